@@ -1,0 +1,97 @@
+package org.sieveatlas.api;
+
+import java.util.function.LongBinaryOperator;
+
+/**
+ * Tabulates arithmetic functions from a factor table, in time proportional to its limit. In each result, entry
+ * {@code x} is the function's value at {@code x}, and entry 0 is 0. A table whose limit is past
+ * {@link Bounds#MAX_ARRAY_LIMIT} is refused with an {@link IllegalArgumentException}.
+ */
+public final class ArithmeticFunctions {
+    /** The values of a function at prime powers, which fix a multiplicative function everywhere. */
+    @FunctionalInterface
+    public interface OnPrimePowers {
+        /** Returns the value at {@code power}, which is {@code p} to the {@code k}, for a prime p and k from 1. */
+        long valueAt(long p, int k, long power);
+    }
+
+    private ArithmeticFunctions() {}
+
+    // tag::functions[]
+    /** Returns Euler's totient: how many of 1 to x are coprime to x. */
+    public static long[] totient(FactorTable table) {
+        return multiplicative(table, (p, k, power) -> power - power / p);
+    }
+
+    /** Returns the Moebius function: 0 unless x is squarefree, else 1 or -1. */
+    public static long[] moebius(FactorTable table) {
+        return multiplicative(table, (p, k, power) -> k == 1 ? -1 : 0);
+    }
+
+    /** Returns the number of divisors. */
+    public static long[] divisorCount(FactorTable table) {
+        return multiplicative(table, (p, k, power) -> k + 1);
+    }
+
+    /** Returns the sum of the divisors. */
+    public static long[] divisorSum(FactorTable table) {
+        return multiplicative(table, (p, k, power) -> (power * p - 1) / (p - 1));
+    }
+
+    /** Returns the number of prime factors, with repeats: 3 for 12. */
+    public static long[] primeFactorCount(FactorTable table) {
+        return tabulate(table, (p, k, power) -> k, 0, Long::sum);
+    }
+
+    /** Returns the number of distinct prime factors: 2 for 12. */
+    public static long[] distinctPrimeFactorCount(FactorTable table) {
+        return tabulate(table, (p, k, power) -> 1, 0, Long::sum);
+    }
+    // end::functions[]
+
+    /**
+     * Returns the multiplicative function with these values at prime powers. It asks for each of them once.
+     *
+     * @throws ArithmeticException if a product does not fit a {@code long}
+     */
+    public static long[] multiplicative(FactorTable table, OnPrimePowers rule) {
+        return tabulate(table, rule, 1, ArithmeticFunctions::exactProduct);
+    }
+
+    private static long[] tabulate(FactorTable table, OnPrimePowers rule, long atOne, LongBinaryOperator combine) {
+        int n = table.limit();
+        if (n > Bounds.MAX_ARRAY_LIMIT) {
+            throw new IllegalArgumentException(
+                    "a table to " + n + " has too many values for an array: the limit is " + Bounds.MAX_ARRAY_LIMIT);
+        }
+        long[] f = new long[n + 1];
+        if (n >= 1) {
+            f[1] = atOne;
+        }
+        // tag::recurrence[]
+        int[] rest = new int[n + 1]; // x without any factor lp(x)
+        byte[] k = new byte[n + 1]; // the exponent of lp(x) in x
+        for (int x = 2; x <= n; x++) {
+            int p = table.leastPrimeFactor(x);
+            int y = table.cofactor(x);
+            boolean repeats = y > 1 && table.leastPrimeFactor(y) == p; // <1>
+            rest[x] = repeats ? rest[y] : y;
+            k[x] = (byte) (repeats ? k[y] + 1 : 1);
+            if (rest[x] == 1) {
+                f[x] = rule.valueAt(p, k[x], x); // <2>
+            } else {
+                f[x] = combine.applyAsLong(f[x / rest[x]], f[rest[x]]); // <3>
+            }
+        }
+        // end::recurrence[]
+        return f;
+    }
+
+    private static long exactProduct(long a, long b) {
+        try {
+            return Math.multiplyExact(a, b);
+        } catch (ArithmeticException overflow) {
+            throw new ArithmeticException("the function's value " + a + " * " + b + " does not fit a long");
+        }
+    }
+}

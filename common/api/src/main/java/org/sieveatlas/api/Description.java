@@ -1,0 +1,297 @@
+package org.sieveatlas.api;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * What a sieve says about itself. Every table of sieves and the testkit's choice of tests come from it. All of its
+ * text is plain text, never markup.
+ */
+public final class Description {
+    /**
+     * An edge of the family tree.
+     *
+     * @param id the sieve that this one is derived from
+     * @param change the one change that turns the parent into this sieve
+     */
+    public record Parent(String id, String change) {}
+
+    /** Covers array headers and a run's few small objects, so that a sieve declares only what grows with n. */
+    private static final long FIXED_BYTES = 1024;
+
+    private final String id;
+    private final String title;
+    private final String family;
+    private final String summary;
+    private final String credit;
+    private final String time;
+    private final String space;
+    private final long maxLimit;
+    private final String limitReason;
+    private final LongUnaryOperator bytes;
+    private final Set<Promise> promises;
+    private final Parent parent;
+    private final boolean tuned;
+    private final boolean reportsSteps;
+
+    private Description(Builder builder) {
+        id = builder.id;
+        title = required(builder.title, "title");
+        family = required(builder.family, "family");
+        summary = required(builder.summary, "summary");
+        credit = required(builder.credit, "credit");
+        time = required(builder.time, "time");
+        space = required(builder.space, "space");
+        maxLimit = builder.maxLimit;
+        limitReason = required(builder.limitReason, "maxLimit");
+        bytes = required(builder.bytes, "bytes");
+        promises = Collections.unmodifiableSet(EnumSet.copyOf(builder.promises));
+        parent = builder.parent;
+        tuned = builder.tuned;
+        reportsSteps = builder.reportsSteps;
+        if (!reportsSteps && !promises.isEmpty()) {
+            throw new IllegalStateException(id + " promises " + promises + " but is coarse, so nothing can check that");
+        }
+    }
+
+    private <T> T required(T value, String method) {
+        if (value == null || (value instanceof String text && text.isBlank())) {
+            throw new IllegalStateException("the description of " + id + " lacks its " + method + "(...)");
+        }
+        return value;
+    }
+
+    /**
+     * Starts a description. The parent, the promises, {@code tuned} and {@code coarse} are optional.
+     *
+     * @param id lower-case letters, digits and hyphens; it names the sieve in commands and in its page's address
+     */
+    public static Builder of(String id) {
+        return new Builder(id);
+    }
+
+    /** Returns the sieve's name in commands and page addresses. */
+    public String id() {
+        return id;
+    }
+
+    /** Returns the sieve's name for people. */
+    public String title() {
+        return title;
+    }
+
+    /** Returns the family's id, which in the atlas is its module's folder. */
+    public String family() {
+        return family;
+    }
+
+    /** Returns what the sieve is, in one line. */
+    public String summary() {
+        return summary;
+    }
+
+    /** Returns whose idea it is. */
+    public String credit() {
+        return credit;
+    }
+
+    /** Returns the bound on time, such as {@code O(n log log n)}. */
+    public String time() {
+        return time;
+    }
+
+    /** Returns the bound on space, such as {@code n bytes}. */
+    public String space() {
+        return space;
+    }
+
+    /** Returns the largest stop that the sieve accepts. */
+    public long maxLimit() {
+        return maxLimit;
+    }
+
+    /** Returns why the sieve can go no further. */
+    public String limitReason() {
+        return limitReason;
+    }
+
+    /** Returns an upper bound on the heap that a run to {@code stop} needs at one time, in bytes. */
+    public long bytesNeeded(long stop) {
+        return bytes.applyAsLong(check(stop)) + FIXED_BYTES;
+    }
+
+    /** Returns the sieve's claims about its crossings. */
+    public Set<Promise> promises() {
+        return promises;
+    }
+
+    /** Returns where the sieve hangs in the family tree, or nothing for a root. */
+    public Optional<Parent> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** Tells whether the sieve is written for speed first and for reading second. */
+    public boolean tuned() {
+        return tuned;
+    }
+
+    /** Tells whether the probe hears of every crossing. If so, the sieve has a stepper and counts of crossings. */
+    public boolean reportsSteps() {
+        return reportsSteps;
+    }
+
+    /**
+     * Returns {@code bound} if the sieve accepts it.
+     *
+     * @throws IllegalArgumentException naming the value and the limit, if it is negative or past the limit
+     */
+    public long check(long bound) {
+        if (bound < 0) {
+            throw new IllegalArgumentException(bound + " is negative: " + id + " takes bounds from 0 to " + maxLimit);
+        }
+        if (bound > maxLimit) {
+            throw new IllegalArgumentException(
+                    bound + " is past the limit of " + id + ", " + maxLimit + ": " + limitReason);
+        }
+        return bound;
+    }
+
+    /** Does what {@link #check} does, for a sieve whose limit fits an {@code int}. */
+    public int checkInt(long bound) {
+        if (maxLimit > Integer.MAX_VALUE) {
+            throw new IllegalStateException("the limit of " + id + ", " + maxLimit + ", is no int: use check");
+        }
+        return (int) check(bound);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    /** Collects the parts of a description; each is explained at the method of that name in {@link Description}. */
+    public static final class Builder {
+        private final String id;
+        private final EnumSet<Promise> promises = EnumSet.noneOf(Promise.class);
+        private String title;
+        private String family;
+        private String summary;
+        private String credit;
+        private String time;
+        private String space;
+        private long maxLimit;
+        private String limitReason;
+        private LongUnaryOperator bytes;
+        private Parent parent;
+        private boolean tuned;
+        private boolean reportsSteps = true;
+
+        private Builder(String id) {
+            this.id = checkId(id);
+        }
+
+        // No regular expression: it would cost the command its quick start and the stepper its small size.
+        private static String checkId(String id) {
+            boolean valid = !id.isEmpty() && !id.startsWith("-") && !id.endsWith("-");
+            for (int i = 0; i < id.length(); i++) {
+                char c = id.charAt(i);
+                valid &= (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '-';
+            }
+            if (!valid) {
+                throw new IllegalArgumentException(
+                        "'" + id + "' is no id: use lower-case letters and digits, with hyphens between words");
+            }
+            return id;
+        }
+
+        public Builder title(String title) {
+            this.title = title;
+            return this;
+        }
+
+        public Builder family(String family) {
+            this.family = checkId(family);
+            return this;
+        }
+
+        public Builder summary(String summary) {
+            this.summary = summary;
+            return this;
+        }
+
+        public Builder credit(String credit) {
+            this.credit = credit;
+            return this;
+        }
+
+        public Builder time(String time) {
+            this.time = time;
+            return this;
+        }
+
+        public Builder space(String space) {
+            this.space = space;
+            return this;
+        }
+
+        /** Sets the largest stop, and the reason that a refusal gives for it. */
+        public Builder maxLimit(long maxLimit, String reason) {
+            if (maxLimit < 2) {
+                throw new IllegalArgumentException("the limit " + maxLimit + " of " + id + " is below the first prime");
+            }
+            this.maxLimit = maxLimit;
+            this.limitReason = reason;
+            return this;
+        }
+
+        /** Sets the limit of a sieve that indexes one array by the numbers themselves. */
+        public Builder arrayLimit() {
+            return maxLimit(Bounds.MAX_ARRAY_LIMIT, "it keeps one array entry for each number");
+        }
+
+        /** Sets the most bytes of array contents that a run to n holds at one time. Headers are allowed for. */
+        public Builder bytes(LongUnaryOperator bytesForN) {
+            this.bytes = bytesForN;
+            return this;
+        }
+
+        public Builder promises(Promise... claims) {
+            Collections.addAll(promises, claims);
+            return this;
+        }
+
+        /** Promises to cross each composite exactly once. */
+        public Builder linear() {
+            return promises(Promise.CROSSES_AT_MOST_ONCE, Promise.CROSSES_EVERY_COMPOSITE);
+        }
+
+        /** Hangs the sieve in the family tree, with the change in a few words as the label of its edge. */
+        public Builder parent(String parentId, String change) {
+            this.parent = new Parent(checkId(parentId), change);
+            return this;
+        }
+
+        public Builder tuned() {
+            this.tuned = true;
+            return this;
+        }
+
+        /** Says that the probe hears only of segments or rounds. Such a sieve has no stepper and may use any API. */
+        public Builder coarse() {
+            this.reportsSteps = false;
+            return this;
+        }
+
+        /**
+         * Returns the description.
+         *
+         * @throws IllegalStateException naming a part that is missing
+         */
+        public Description build() {
+            return new Description(this);
+        }
+    }
+}
