@@ -33,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <atlas.seed>1978</atlas.seed>
     <test.jvm>-Xmx2g -XX:+UseSerialGC</test.jvm>
     <test.excludedTags>slow</test.excludedTags>
   </properties>
@@ -95,6 +96,10 @@
             <excludedGroups>${test.excludedTags}</excludedGroups>
             <systemPropertyVariables>
               <atlas.root>${maven.multiModuleProjectDirectory}</atlas.root>
+              <atlas.seed>${atlas.seed}</atlas.seed>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.failures.after.default>PREVIOUS_SEED</jqwik.failures.after.default>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -106,6 +111,10 @@
             <excludedGroups>${test.excludedTags}</excludedGroups>
             <systemPropertyVariables>
               <atlas.root>${maven.multiModuleProjectDirectory}</atlas.root>
+              <atlas.seed>${atlas.seed}</atlas.seed>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.failures.after.default>PREVIOUS_SEED</jqwik.failures.after.default>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
           <executions>
@@ -202,6 +211,55 @@
         <test.jvm>-Xmx16g</test.jvm>
         <test.excludedTags>none</test.excludedTags>
       </properties>
+    </profile>
+
+    <profile>
+      <!-- Mutation testing; see docs/testing.adoc. -->
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>${module.name}.*</mutation.classes>
+        <mutation.tests>${module.name}.*</mutation.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Datlas.root=${maven.multiModuleProjectDirectory}</jvmArg>
+                <jvmArg>-Datlas.seed=${atlas.seed}</jvmArg>
+                <jvmArg>-Djqwik.database=</jvmArg>
+                <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

@@ -1,0 +1,88 @@
+package org.sieveatlas.testkit;
+
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.Sieve;
+
+/** Checks the bytes that a description declares against those that a run uses. */
+final class MemoryChecks {
+    private static final long N = 4_000_000;
+    private static final long NOISE = 64 * 1024;
+
+    /** A declaration may be twice the truth plus this, which leaves room for fixed buffers. */
+    private static final long GENEROSITY = 4 << 20;
+
+    /** The serial collector compacts fully only at every fourth collection. */
+    private static final int COLLECTIONS = 4;
+
+    private MemoryChecks() {}
+
+    static void declaresItsBytes(Sieve sieve) {
+        long n = Math.min(N, sieve.description().maxLimit());
+        try {
+            weigh(sieve, n);
+        } catch (RuntimeException crash) {
+            Contract.findsThePrimes(sieve).checkAt(n);
+            throw crash;
+        }
+    }
+
+    private static void weigh(Sieve sieve, long n) {
+        long declared = sieve.description().bytesNeeded(n);
+        // A small run first, so that loading classes is not counted.
+        sieve.count(Math.min(n, 1_000));
+        long before = Heap.allocatedByThisThread();
+        sieve.count(n);
+        long allocated = Heap.allocatedByThisThread() - before;
+        long peak = allocated;
+        if (sieve instanceof FactoringSieve tables) {
+            before = Heap.allocatedByThisThread();
+            tables.factorTable(n);
+            peak = Math.max(peak, Heap.allocatedByThisThread() - before);
+        }
+        if (declared > 2 * peak + GENEROSITY) {
+            throw fault(sieve, n, "allocates only " + peak);
+        }
+        // Allocation bounds what is live. Where it is too much, the sieve may only be dropping arrays as it goes.
+        if (peak > declared + NOISE) {
+            LiveCheck check = new LiveCheck(sieve, n, declared + NOISE + 4 * Heap.regionBytes());
+            sieve.forEachPrime(n, check);
+        }
+    }
+
+    private static AssertionError fault(Sieve sieve, long n, String truth) {
+        return new AssertionError(sieve.description().id() + " declares "
+                + sieve.description().bytesNeeded(n) + " bytes at n = " + n + ", but " + truth
+                + ". Correct bytes(...) in its description");
+    }
+
+    /** Weighs the heap at the first prime, halfway, and near the end. */
+    private static final class LiveCheck implements LongConsumer {
+        private final long baseline = Heap.live();
+        private final Sieve sieve;
+        private final long n;
+        private final long allowed;
+        private long nextReading;
+
+        LiveCheck(Sieve sieve, long n, long allowed) {
+            this.sieve = sieve;
+            this.n = n;
+            this.allowed = allowed;
+        }
+
+        @Override
+        public void accept(long prime) {
+            if (prime < nextReading) {
+                return;
+            }
+            nextReading = prime + n / 2 - n / 100;
+            long live = Long.MAX_VALUE;
+            for (int i = 0; i < COLLECTIONS && live > allowed; i++) {
+                live = Heap.live() - baseline;
+            }
+            if (live > allowed) {
+                throw fault(sieve, n, "holds " + live);
+            }
+        }
+    }
+}

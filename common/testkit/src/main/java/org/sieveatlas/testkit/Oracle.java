@@ -1,0 +1,62 @@
+package org.sieveatlas.testkit;
+
+import com.google.common.math.LongMath;
+import java.util.stream.LongStream;
+
+/** Answers that owe nothing to any sieve: trial division for factors and small primes, Guava's test for the rest. */
+public final class Oracle {
+    /** Least prime factors already found; 0 where not. Threads that race here write the same value. */
+    private static final int[] REMEMBERED = new int[1 << 21];
+
+    private Oracle() {}
+
+    /** Tells whether {@code x} is prime. */
+    public static boolean isPrime(long x) {
+        return x >= 2 && (x < REMEMBERED.length ? leastPrimeFactor(x) == x : LongMath.isPrime(x));
+    }
+
+    /** Returns the primes in {@code [start, stop]}. */
+    public static long[] primes(long start, long stop) {
+        return LongStream.rangeClosed(start, stop).filter(Oracle::isPrime).toArray();
+    }
+
+    /** Returns the least prime that divides {@code x}, for {@code x} from 2. */
+    public static long leastPrimeFactor(long x) {
+        if (x < 2) {
+            throw new IllegalArgumentException(x + " is below 2 and has no prime factor");
+        }
+        if (x >= REMEMBERED.length) {
+            return LongMath.isPrime(x) ? x : leastDivisor(x);
+        }
+        if (REMEMBERED[(int) x] == 0) {
+            REMEMBERED[(int) x] = (int) leastDivisor(x);
+        }
+        return REMEMBERED[(int) x];
+    }
+
+    /** Returns the greatest prime that divides {@code x}, for {@code x} from 2. */
+    public static long greatestPrimeFactor(long x) {
+        long rest = x;
+        while (leastPrimeFactor(rest) != rest) {
+            rest /= leastPrimeFactor(rest);
+        }
+        return rest;
+    }
+
+    static long nextPrime(long x) {
+        long candidate = x + 1;
+        while (!isPrime(candidate)) {
+            candidate++;
+        }
+        return candidate;
+    }
+
+    private static long leastDivisor(long x) {
+        for (long d = 2; d * d <= x; d += d == 2 ? 1 : 2) {
+            if (x % d == 0) {
+                return d;
+            }
+        }
+        return x;
+    }
+}

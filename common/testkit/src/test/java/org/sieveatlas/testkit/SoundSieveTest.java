@@ -1,0 +1,44 @@
+package org.sieveatlas.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.sieveatlas.api.Promise;
+import org.sieveatlas.api.Sieve;
+
+/** The control for {@link WrongSievesTest}: without a planted fault, the specimen passes. */
+class SoundSieveTest implements SieveContract {
+    @Override
+    public Sieve sieve() {
+        return new Specimen(
+                claims -> claims.promises(Promise.CROSSES_EVERY_COMPOSITE, Promise.CROSSES_BY_PRIMES),
+                Specimen::classic);
+    }
+
+    @Test
+    void crossingsAreRecordedInOrder() {
+        Crossings crossings = Crossings.of(sieve(), 12);
+        assertEquals("4 6 8 10 12 9 12", crossings.order());
+        assertEquals(7, crossings.count());
+        assertArrayEquals(new long[] {4, 6, 8, 10, 12, 9, 12}, crossings.numbers());
+        assertArrayEquals(new long[] {2, 2, 2, 2, 2, 3, 3}, crossings.factors());
+    }
+
+    @Test
+    void slowCasesEndAtTheSievesOwnLimit() {
+        Sieve large = new Specimen(claims -> claims.maxLimit(99_999_988, "just below a prime"), Specimen::classic);
+        assertEquals(
+                List.of("specimen counts 5761454 in [0, 99999988]: the sieve's limit"),
+                KnownCounts.slowCases(large).map(DynamicTest::getDisplayName).toList());
+    }
+
+    @Test
+    void theOracleKnowsPublishedValues() {
+        assertEquals(1229, Oracle.primes(0, 10_000).length);
+        assertEquals(641, Oracle.leastPrimeFactor(4_294_967_297L));
+        assertEquals(6_700_417, Oracle.greatestPrimeFactor(4_294_967_297L));
+    }
+}

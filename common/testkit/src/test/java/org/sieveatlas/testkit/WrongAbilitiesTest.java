@@ -1,0 +1,80 @@
+package org.sieveatlas.testkit;
+
+import static org.sieveatlas.testkit.Verdict.assertFails;
+
+import java.util.Arrays;
+import java.util.PrimitiveIterator;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.sieveatlas.api.FactorTable;
+import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.IncrementalSieve;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.WindowSieve;
+
+/** Sieves that find the right primes from 0, but are wrong in a further ability. */
+class WrongAbilitiesTest {
+    @Test
+    void windowThatDropsItsStart() {
+        class Open extends Specimen implements WindowSieve {
+            @Override
+            public void forEachPrime(long start, long stop, LongConsumer primes, Probe probe) {
+                LongConsumer afterStart =
+                        p -> LongStream.of(p).filter(x -> x > start).forEach(primes);
+                forEachPrime(stop, afterStart, probe);
+            }
+        }
+        assertFails(
+                new Open(), "has windows that add up\" first at n = 2: the prime 2 is missing in the window [2, 2]");
+    }
+
+    @Test
+    void tableOverwrittenByLargerFactors() {
+        class Greatest extends Specimen implements FactoringSieve {
+            @Override
+            public FactorTable factorTable(long stop, Probe probe) {
+                return new FactorTable() {
+                    @Override
+                    public int limit() {
+                        return (int) stop;
+                    }
+
+                    @Override
+                    public int leastPrimeFactor(int x) {
+                        return (int) Oracle.greatestPrimeFactor(x);
+                    }
+                };
+            }
+        }
+        assertFails(new Greatest(), "first at n = 6: the table splits 6 as 3 * 2");
+    }
+
+    @Test
+    void iteratorThatSievesToAFixedBoundFirst() {
+        class Eager extends Specimen implements IncrementalSieve {
+            @Override
+            public PrimitiveIterator.OfLong iterator(Probe probe) {
+                LongStream.Builder primes = LongStream.builder();
+                forEachPrime(10_000, primes, probe);
+                return primes.build().iterator();
+            }
+        }
+        assertFails(new Eager(), "runs ahead of its consumer first at n = 2: it has reached the number 10000");
+    }
+
+    @Test
+    void iteratorThatAllocatesForItsLimit() {
+        class Greedy extends Specimen implements IncrementalSieve {
+            @Override
+            public PrimitiveIterator.OfLong iterator(Probe probe) {
+                // Only the measured pass pays for the large array, which keeps this test quick.
+                long[] primes = Oracle.primes(0, 2_100);
+                return Arrays.stream(Arrays.copyOf(primes, probe == Probe.NONE ? primes.length : 1 << 20))
+                        .limit(primes.length)
+                        .iterator();
+            }
+        }
+        assertFails(new Greedy(), "runs ahead of its consumer first at n = 2: it has allocated");
+    }
+}
