@@ -1,0 +1,85 @@
+package org.sieveatlas.pritchard;
+
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Promise;
+import org.sieveatlas.api.Sieve;
+
+/**
+ * Crosses each composite once, by its greatest prime factor: each prime multiplies a bag of the numbers that have no
+ * greater prime factor. Time n; one flag a number, and two small stacks.
+ */
+public final class PritchardGpf implements Sieve {
+    private static final Description DESCRIPTION = Description.of("pritchard-gpf")
+            .title("Greatest-factor sieve")
+            .family("pritchard")
+            .summary("Each prime times a bag of the numbers with no greater prime factor")
+            .credit("After Paul Pritchard's family tree, 1987")
+            .time("O(n)")
+            .space("n bytes, and the bag")
+            .arrayLimit()
+            // Each of two stacks may be half empty, and one may be copying itself: five ints for each item.
+            .bytes(n -> n + 5 * 4 * maxBagSize(n))
+            .linear()
+            .promises(Promise.CROSSES_BY_PRIMES, Promise.CROSSES_BY_GREATEST_FACTOR)
+            .parent("pritchard-linear", "split off the greatest prime factor")
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    // tag::sieve[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        int n = DESCRIPTION.checkInt(stop);
+        boolean[] crossed = new boolean[n + 1];
+        IntStack bag = new IntStack(); // the cofactors of the last round
+        IntStack work = new IntStack(); // the cofactors still to try in this one
+        for (int p = 2; p <= n; p++) {
+            // Invariant: just the composites with no prime factor from p up are crossed.
+            if (crossed[p]) {
+                continue;
+            }
+            primes.accept(p);
+            if (p > n / 2) { // <1>
+                continue;
+            }
+            probe.round(p);
+            while (!bag.isEmpty()) { // <2>
+                push(work, "work", pop(bag, "bag", probe), probe);
+            }
+            push(work, "work", p, probe);
+            while (!work.isEmpty()) {
+                int f = pop(work, "work", probe);
+                if ((long) p * f <= n) { // <3>
+                    crossed[p * f] = true;
+                    probe.cross((long) p * f, p);
+                    push(bag, "bag", f, probe);
+                    push(work, "work", p * f, probe); // <4>
+                }
+            }
+        }
+    }
+    // end::sieve[]
+
+    // tag::stacks[]
+    private static void push(IntStack stack, String name, int f, Probe probe) {
+        stack.push(f);
+        probe.push(name, 0, f);
+    }
+
+    private static int pop(IntStack stack, String name, Probe probe) {
+        int f = stack.pop();
+        probe.pop(name, 0, f);
+        return f;
+    }
+    // end::stacks[]
+
+    /** Returns n^(2/3). That no bag is larger is not a theorem: a test counts the bags up to the sieve's limit. */
+    static long maxBagSize(long n) {
+        return (long) Math.pow((double) n, 2.0 / 3);
+    }
+}

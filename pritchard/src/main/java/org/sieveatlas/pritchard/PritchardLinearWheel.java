@@ -1,0 +1,134 @@
+package org.sieveatlas.pritchard;
+
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Bounds;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.FactorTable;
+import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Promise;
+
+/**
+ * {@link PritchardLinear} on the numbers coprime to 30, with 16 bits for each: a factor table for every {@code int} in
+ * 8n/15 bytes. Time n; each entry is written at most once.
+ */
+public final class PritchardLinearWheel implements FactoringSieve {
+    private static final Description DESCRIPTION = Description.of("pritchard-linear-wheel")
+            .title("Linear sieve on a wheel")
+            .family("pritchard")
+            .summary("The linear sieve on the numbers coprime to 30, with 16-bit entries")
+            .credit("After Paul Pritchard, 1987")
+            .time("O(n)")
+            .space("8n/15 bytes")
+            .maxLimit(Integer.MAX_VALUE, "a factor table answers for ints")
+            .bytes(n -> 2 * Wheel30.spokesUpTo(n) + 4 * maxSievingPrimes(n))
+            .promises(Promise.CROSSES_AT_MOST_ONCE, Promise.CROSSES_BY_PRIMES, Promise.CROSSES_BY_LEAST_FACTOR)
+            .parent("pritchard-linear", "wheel positions only, 16-bit entries")
+            .tuned()
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    // tag::primes[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        char[] lp = sieve(DESCRIPTION.checkInt(stop), probe);
+        for (int p : Wheel30.primesUpTo(stop)) {
+            primes.accept(p);
+        }
+        for (int i = 1; i < lp.length; i++) {
+            if (lp[i] == 0) {
+                primes.accept(Wheel30.number(i));
+            }
+        }
+    }
+    // end::primes[]
+
+    @Override
+    public long count(long stop, Probe probe) {
+        char[] lp = sieve(DESCRIPTION.checkInt(stop), probe);
+        int count = Wheel30.primesUpTo(stop).length;
+        for (int i = 1; i < lp.length; i++) {
+            // 1 for an entry of 0, without a branch that the processor would often guess wrongly.
+            count += (lp[i] - 1) >>> 31;
+        }
+        return count;
+    }
+
+    @Override
+    public FactorTable factorTable(long stop, Probe probe) {
+        int n = DESCRIPTION.checkInt(stop);
+        return new Table(n, sieve(n, probe));
+    }
+
+    // tag::sieve[]
+    private static char[] sieve(int n, Probe probe) {
+        for (int p : Wheel30.primesUpTo(n)) {
+            probe.skip(p);
+        }
+        char[] lp = new char[(int) Wheel30.spokesUpTo(n)]; // by spoke; 0 for a prime
+        int[] pr = new int[maxSievingPrimes(n)]; // the primes from 7 to the root
+        int found = 0;
+        int cofactors = (int) Wheel30.spokesUpTo(n / 7); // <1>
+        for (int i = 1; i < cofactors; i++) {
+            long f = Wheel30.number(i);
+            probe.round(f);
+            if (f * f <= n && lp[i] == 0) { // <2>
+                pr[found++] = (int) f;
+            }
+            int last = Math.min(lp[i] == 0 ? (int) f : lp[i], n / (int) f); // <3>
+            for (int j = 0; j < found && pr[j] <= last; j++) {
+                int p = pr[j];
+                int spoke = (int) Wheel30.spoke(p * f);
+                lp[spoke] = (char) p; // <4>
+                probe.cross(p * f, p);
+                probe.cell("lp", spoke, p);
+            }
+        }
+        return lp;
+    }
+    // end::sieve[]
+
+    private static int maxSievingPrimes(long n) {
+        return (int) Bounds.maxPrimeCount(Bounds.floorSqrt(n));
+    }
+
+    private static final class Table implements FactorTable {
+        /** For each remainder by 30, the least of 2, 3 and 5 that divides it, or 0 on a spoke. */
+        private static final byte[] WHEEL_FACTOR = new byte[30];
+
+        static {
+            for (int r = 0; r < 30; r++) {
+                WHEEL_FACTOR[r] = (byte) (r % 2 == 0 ? 2 : r % 3 == 0 ? 3 : r % 5 == 0 ? 5 : 0);
+            }
+        }
+
+        private final int limit;
+        private final char[] lp;
+
+        Table(int limit, char[] lp) {
+            this.limit = limit;
+            this.lp = lp;
+        }
+
+        @Override
+        public int limit() {
+            return limit;
+        }
+
+        // tag::table[]
+        @Override
+        public int leastPrimeFactor(int x) {
+            int small = WHEEL_FACTOR[Bounds.checkInTable(x, 2, limit) % 30];
+            if (small != 0) {
+                return small;
+            }
+            int entry = lp[(int) Wheel30.spoke(x)];
+            return entry == 0 ? x : entry;
+        }
+        // end::table[]
+    }
+}

@@ -1,0 +1,8 @@
+org.sieveatlas.pritchard.PritchardLinear
+org.sieveatlas.pritchard.PritchardCofactor
+org.sieveatlas.pritchard.PritchardLinearWheel
+org.sieveatlas.pritchard.PritchardGpf
+org.sieveatlas.pritchard.Bengelloun
+org.sieveatlas.pritchard.PritchardWheel
+org.sieveatlas.pritchard.PritchardWheelBitmap
+org.sieveatlas.pritchard.PritchardSegmented
