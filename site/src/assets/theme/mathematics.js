@@ -1,0 +1,32 @@
+// Typesets each element that the generator marked as mathematics.
+(() => {
+  "use strict";
+  const formulas = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".math")]);
+
+  for (const formula of formulas) {
+    // The punctuation after a formula is set with it, so that no line begins with a comma.
+    const then = formula.dataset.then ? `\\text{${formula.dataset.then}}` : "";
+    katex.render(formula.textContent + then, formula, {
+      displayMode: formula.classList.contains("display"),
+      throwOnError: false,
+      strict: "ignore",
+    });
+    formula.classList.add("set");
+  }
+
+  /** Gives a line of its own, which scrolls, to an inline formula that cannot be broken to fit a phone. */
+  function fitLongFormulas() {
+    const inline = formulas.filter((formula) => !formula.matches(".display, .table-scroll *"));
+    inline.forEach((formula) => formula.classList.remove("too-long"));
+    const edge = document.documentElement.clientWidth;
+    for (const formula of inline.filter((each) => each.getBoundingClientRect().right > edge)) {
+      formula.classList.add("too-long");
+      formula.tabIndex = 0;
+    }
+  }
+
+  document.fonts.addEventListener("loadingdone", fitLongFormulas);
+  document.addEventListener("toggle", fitLongFormulas, true);
+  addEventListener("resize", fitLongFormulas);
+  fitLongFormulas();
+})();

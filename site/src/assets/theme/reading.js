@@ -1,0 +1,67 @@
+// Small comforts: copy buttons, the contents drawer, and solutions unfolded for printing.
+(() => {
+  "use strict";
+
+  /** @param {Element} listing */
+  function addCopyButton(listing) {
+    const button = Object.assign(document.createElement("button"), { className: "copy", textContent: "Copy" });
+    button.setAttribute("aria-live", "polite");
+    button.addEventListener("click", async () => {
+      const code = /** @type {Element} */ (listing.cloneNode(true));
+      code.querySelectorAll(".conum").forEach((callout) => callout.remove());
+      try {
+        await navigator.clipboard.writeText((code.textContent ?? "").replace(/ *(\/\/)? +$/gm, "") + "\n");
+        button.textContent = "Copied";
+      } catch {
+        // A page served over plain HTTP may not use the clipboard.
+        getSelection()?.selectAllChildren(listing);
+        button.textContent = "Selected: now copy";
+      }
+      setTimeout(() => (button.textContent = "Copy"), 2000);
+    });
+    listing.after(button);
+  }
+
+  function makeDrawer() {
+    const contents = /** @type {HTMLElement} */ (document.getElementById("contents"));
+    const toggle = /** @type {HTMLElement} */ (document.getElementById("contents-toggle"));
+    const current = /** @type {HTMLElement} */ (contents.querySelector("[aria-current]"));
+    const centreCurrent = () => (contents.scrollTop = current.offsetTop - contents.clientHeight / 3);
+
+    /** @param {boolean} open */
+    function show(open) {
+      contents.classList.toggle("open", open);
+      toggle.setAttribute("aria-expanded", String(open));
+      if (open) {
+        current.focus({ preventScroll: true });
+        centreCurrent();
+      }
+    }
+
+    toggle.addEventListener("click", (event) => {
+      event.preventDefault();
+      show(!contents.classList.contains("open"));
+    });
+    contents.addEventListener("click", (event) => {
+      if (event.target instanceof Element && event.target.closest("a")) show(false);
+    });
+    contents.addEventListener("keydown", (event) => {
+      if (event.key === "Escape") {
+        show(false);
+        toggle.focus();
+      }
+    });
+    show(false);
+    centreCurrent();
+  }
+
+  function unfoldForPrinting() {
+    const folded = [...document.querySelectorAll("details")].filter((details) => !details.open);
+    folded.forEach((details) => (details.open = true));
+    addEventListener("afterprint", () => folded.forEach((details) => (details.open = false)), { once: true });
+  }
+
+  document.querySelectorAll(".listingblock pre").forEach(addCopyButton);
+  makeDrawer();
+  addEventListener("beforeprint", unfoldForPrinting);
+})();

@@ -1,0 +1,81 @@
+package org.sieveatlas.site;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jsoup.nodes.Element;
+import org.sieveatlas.api.Catalog;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.IncrementalSieve;
+import org.sieveatlas.api.ParallelSieve;
+import org.sieveatlas.api.Promise;
+import org.sieveatlas.api.Sieve;
+import org.sieveatlas.api.WindowSieve;
+
+/** Puts what a sieve says about itself after its page's opening paragraph. */
+final class FactBox implements Plugin {
+    @Override
+    public void install(Site site) {
+        site.addDecorator((page, article) -> page.sieve().ifPresent(sieve -> {
+            Element opening = article.firstElementChild();
+            if (opening == null || !opening.hasClass("paragraph")) {
+                site.report(page.source(), "begin a sieve's page with a paragraph that gives the idea, and no title");
+                opening = article.prependElement("div");
+            }
+            opening.addClass("lead").after(of(sieve, site.catalog(), page));
+        }));
+    }
+
+    static Element of(Sieve sieve, Catalog catalog, Page page) {
+        Description description = sieve.description();
+        Element box = new Element("dl").addClass("fact-box");
+        fact(box, "Credit").text(description.credit());
+        fact(box, "Id").appendElement("code").text(description.id());
+        fact(box, "Time").text(description.time());
+        fact(box, "Space").text(description.space());
+        fact(box, "Limit")
+                .text(String.format(Locale.ROOT, "%,d ", description.maxLimit()))
+                .appendElement("small")
+                .text(description.limitReason());
+        description.parent().ifPresent(parent -> catalog.find(parent.id()).ifPresent(found -> {
+            Element entry = fact(box, "From");
+            entry.appendElement("a")
+                    .attr("href", page.href(Page.addressOf(parent.id())))
+                    .text(found.description().title());
+            entry.appendText(" ").appendElement("small").text(parent.change());
+        }));
+        list(box, "Promises", description.promises().stream().map(Promise::text).toList());
+        list(box, "Offers", abilities(sieve));
+        return box;
+    }
+
+    private static List<String> abilities(Sieve sieve) {
+        List<String> abilities = new ArrayList<>();
+        if (sieve instanceof WindowSieve) {
+            abilities.add("any window, without sieving from 0");
+        }
+        if (sieve instanceof ParallelSieve) {
+            abilities.add("threads");
+        }
+        if (sieve instanceof IncrementalSieve) {
+            abilities.add("primes one by one, with no bound given");
+        }
+        if (sieve instanceof FactoringSieve) {
+            abilities.add("a factor table");
+        }
+        return abilities;
+    }
+
+    private static void list(Element box, String name, List<String> items) {
+        if (!items.isEmpty()) {
+            fact(box, name).text(String.join("; ", items));
+        }
+    }
+
+    private static Element fact(Element box, String name) {
+        Element row = box.appendElement("div");
+        row.appendElement("dt").text(name);
+        return row.appendElement("dd");
+    }
+}

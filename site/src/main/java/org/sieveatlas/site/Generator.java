@@ -1,0 +1,99 @@
+package org.sieveatlas.site;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** The pipeline: find the pages, convert and decorate each, set it in the template, and check every link. */
+public final class Generator {
+    private Generator() {}
+
+    /** Writes the site and returns its faults, each with the file to mend. */
+    public static List<String> generate(Site site, List<Plugin> plugins) throws IOException {
+        if (!site.isDraft()) {
+            clearEarlierBuild(site.output());
+        }
+        Assets.copy(site);
+        for (Plugin plugin : plugins) {
+            plugin.install(site);
+        }
+        Contents contents = Contents.discover(site);
+        Map<Page, Document> written = writePages(site, contents);
+
+        Set<String> unwritten = new HashSet<>();
+        contents.pages().forEach(page -> unwritten.add(page.address()));
+        written.keySet().forEach(page -> unwritten.remove(page.address()));
+        LinkChecker links = new LinkChecker(site, unwritten);
+        for (Map.Entry<Page, Document> page : written.entrySet()) {
+            links.check(page.getKey(), page.getValue());
+        }
+        return site.problems();
+    }
+
+    private static Map<Page, Document> writePages(Site site, Contents contents) throws IOException {
+        Map<Page, Document> written = new LinkedHashMap<>();
+        Layout layout = new Layout(contents);
+        SearchIndex search = new SearchIndex();
+        try (Converter converter = new Converter(site)) {
+            for (Page page : chosenPages(site, contents)) {
+                if (!Files.exists(page.source())) {
+                    site.report(
+                            page.source(),
+                            "the sieve " + page.sieve().orElseThrow().description().id()
+                                    + " has no page: add this file, as docs/adding-a-sieve.adoc describes");
+                    continue;
+                }
+                Element article = converter.convert(page);
+                Typesetter.set(page, article);
+                decorate(site, page, article);
+                search.add(page, article);
+                Document document = layout.frame(page, article);
+                site.write(page.address(), document.outerHtml());
+                written.put(page, document);
+            }
+        }
+        site.write(SearchIndex.ADDRESS, search.script());
+        return written;
+    }
+
+    private static void decorate(Site site, Page page, Element article) {
+        try {
+            site.decorators().forEach(decorator -> decorator.accept(page, article));
+        } catch (IllegalArgumentException e) {
+            site.report(page.source(), e.getMessage());
+        }
+    }
+
+    private static List<Page> chosenPages(Site site, Contents contents) {
+        for (String name : site.draftPages()) {
+            if (contents.pages().stream().noneMatch(page -> page.isCalled(name))) {
+                site.report(
+                        site.output(),
+                        "no page is called " + name + ": name a sieve's id, or an address such as manual/library");
+            }
+        }
+        return contents.pages().stream()
+                .filter(page -> !site.isDraft() || site.draftPages().stream().anyMatch(page::isCalled))
+                .toList();
+    }
+
+    /** A page left from an earlier build could hide a broken link. A folder that holds no site is left alone. */
+    private static void clearEarlierBuild(Path output) throws IOException {
+        if (Files.isDirectory(output.resolve("assets/katex"))) {
+            try (Stream<Path> files = Files.walk(output)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}

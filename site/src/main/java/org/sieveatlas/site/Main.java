@@ -1,0 +1,32 @@
+package org.sieveatlas.site;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.sieveatlas.api.Catalog;
+
+/** {@code Main ROOT OUTPUT [PAGE...]} writes the whole site, or a draft of the named pages. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) throws IOException {
+        if (args.length < 2) {
+            System.err.println("usage: Main ROOT OUTPUT [PAGE...]");
+            System.exit(2);
+        }
+        Site site = new Site(
+                Path.of(args[0]), Path.of(args[1]), Catalog.load(), List.of(args).subList(2, args.length));
+        List<String> problems = Generator.generate(site, plugins());
+        problems.forEach(System.err::println);
+        System.out.println("Wrote " + site.output() + (problems.isEmpty() ? "" : "; faults: " + problems.size()));
+        System.exit(problems.isEmpty() ? 0 : 1);
+    }
+
+    private static List<Plugin> plugins() {
+        List<Plugin> plugins = new ArrayList<>();
+        plugins.add(new ApiDocs());
+        plugins.add(new FactBox());
+        return plugins;
+    }
+}

@@ -1,0 +1,88 @@
+package org.sieveatlas.site;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sieveatlas.api.Sieve;
+
+/** One page: where it comes from, where it goes, and the scripts and styles that its blocks ask for. */
+public final class Page {
+    private final String address;
+    private final Path source;
+    private final String title;
+    private final Optional<Sieve> sieve;
+    private final Set<String> scripts = new LinkedHashSet<>();
+    private final Set<String> styles = new LinkedHashSet<>();
+    private Map<String, String> attributes = Map.of();
+
+    Page(String address, Path source, String title, Optional<Sieve> sieve) {
+        this.address = address;
+        this.source = source;
+        this.title = title;
+        this.sieve = sieve;
+    }
+
+    /** Returns the address of the page of the sieve with this id. */
+    public static String addressOf(String sieveId) {
+        return "sieves/" + sieveId + ".html";
+    }
+
+    /** Returns the page's path from the site's root, such as {@code sieves/euler.html}. */
+    public String address() {
+        return address;
+    }
+
+    /** Returns the page's AsciiDoc file. */
+    public Path source() {
+        return source;
+    }
+
+    /** Returns the title, as plain text. */
+    public String title() {
+        return title;
+    }
+
+    /** Returns the sieve whose page this is, if any. */
+    public Optional<Sieve> sieve() {
+        return sieve;
+    }
+
+    /** Returns the relative link from this page to an address. */
+    public String href(String target) {
+        return "../".repeat((int) address.chars().filter(c -> c == '/').count()) + target;
+    }
+
+    /** Returns an attribute set in the page's first lines, such as {@code stepper-n}. */
+    public Optional<String> attribute(String name) {
+        return Optional.ofNullable(attributes.get(name));
+    }
+
+    /** Loads the classic script at this address: deferred, once, and in the order of asking. */
+    public void addScript(String script) {
+        scripts.add(script);
+    }
+
+    /** Loads the style sheet at this address, once, after the theme's. */
+    public void addStyle(String style) {
+        styles.add(style);
+    }
+
+    /** Tells whether an author means this page by {@code name}: a sieve's id, or an address without its ending. */
+    boolean isCalled(String name) {
+        return address.equals(name + ".html") || address.equals(addressOf(name));
+    }
+
+    void setAttributes(Map<String, String> attributes) {
+        this.attributes = Map.copyOf(attributes);
+    }
+
+    Set<String> scripts() {
+        return scripts;
+    }
+
+    Set<String> styles() {
+        return styles;
+    }
+}

@@ -1,0 +1,33 @@
+package org.sieveatlas.site;
+
+import com.google.gson.Gson;
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.nodes.Element;
+
+/** The text of every section, as a script that the search box loads when it is first opened. */
+final class SearchIndex {
+    static final String ADDRESS = "assets/search-sections.js";
+
+    private record Section(String address, String page, String heading, String text) {}
+
+    private final List<Section> sections = new ArrayList<>();
+
+    void add(Page page, Element article) {
+        Element rest = article.clone();
+        rest.select("svg, noscript, button, select, .trace, [data-search=skip]").remove();
+        rest.select(".math").forEach(math -> math.text(TexText.plain(math.text()) + math.attr("data-then")));
+        for (Element section : rest.select(".sect1")) {
+            Element heading = section.expectFirst("h2");
+            heading.remove();
+            sections.add(
+                    new Section(page.address() + "#" + heading.id(), page.title(), heading.text(), section.text()));
+            section.remove();
+        }
+        sections.add(new Section(page.address(), page.title(), "", rest.text()));
+    }
+
+    String script() {
+        return "window.searchSections = " + new Gson().toJson(sections) + ";\n";
+    }
+}

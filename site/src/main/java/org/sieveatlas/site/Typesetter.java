@@ -1,0 +1,58 @@
+package org.sieveatlas.site;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+
+/** Gives Asciidoctor's HTML the marks that the theme and a screen reader need. */
+final class Typesetter {
+    /** Inline mathematics as Asciidoctor writes it, and the punctuation that must stay on its line. */
+    private static final Pattern INLINE_MATH = Pattern.compile("\\\\\\((.+?)\\\\\\)([.,;:?)]*)", Pattern.DOTALL);
+
+    private Typesetter() {}
+
+    static void set(Page page, Element article) {
+        markMathematics(article);
+        if (article.selectFirst(".math") != null) {
+            page.addStyle("assets/katex/katex.min.css");
+            page.addScript("assets/katex/katex.min.js");
+            page.addScript("assets/theme/mathematics.js");
+        }
+        article.select("table.tableblock").wrap("<div class=\"table-scroll\"></div>");
+        article.select("pre, .table-scroll, .math.display").attr("tabindex", "0"); // A keyboard can scroll them.
+        article.select("b.conum").forEach(mark -> mark.text(mark.text().replaceAll("[()]", "")));
+        article.select("th:not(:has(*)):not(:matches(\\S))").tagName("td");
+        for (Element heading : article.select("h2[id], h3[id]")) {
+            heading.appendElement("a")
+                    .addClass("heading-link")
+                    .attr("href", "#" + heading.id())
+                    .attr("aria-label", "Link to this section");
+        }
+    }
+
+    private static void markMathematics(Element article) {
+        for (Element block : article.select(".stemblock > .content")) {
+            String tex = block.wholeText().strip();
+            block.addClass("math").addClass("display").text(tex.substring(2, tex.length() - 2));
+        }
+        for (TextNode text : article.nodeStream(TextNode.class).toList()) {
+            if (((Element) text.parentNode()).closest("pre, code, svg, .math") == null) {
+                markInlineMathematics(text);
+            }
+        }
+    }
+
+    private static void markInlineMathematics(TextNode node) {
+        String text = node.getWholeText();
+        Matcher formula = INLINE_MATH.matcher(text);
+        int end = 0;
+        while (formula.find()) {
+            node.before(new TextNode(text.substring(end, formula.start())));
+            Element math = new Element("span").addClass("math").text(formula.group(1));
+            node.before(formula.group(2).isEmpty() ? math : math.attr("data-then", formula.group(2)));
+            end = formula.end();
+        }
+        node.text(text.substring(end));
+    }
+}
