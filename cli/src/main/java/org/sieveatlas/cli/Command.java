@@ -1,0 +1,28 @@
+package org.sieveatlas.cli;
+
+import java.util.List;
+import java.util.Optional;
+
+/** One of the things that {@code sieve} can do. */
+interface Command {
+    /** The commands, in the order of the help. */
+    List<String> NAMES = List.of("count", "list", "trace", "compare", "catalog", "completion");
+
+    /** Returns the command with this name, without loading the others. */
+    static Optional<Command> named(String name) {
+        return switch (name) {
+            case "count" -> Optional.of(new CountCommand());
+            case "list" -> Optional.of(new ListCommand());
+            case "trace" -> Optional.of(new TraceCommand());
+            case "compare" -> Optional.of(new CompareCommand());
+            case "catalog" -> Optional.of(new CatalogCommand());
+            case "completion" -> Optional.of(new CompletionCommand());
+            default -> Optional.empty();
+        };
+    }
+
+    Syntax syntax();
+
+    /** Does the work, or throws a {@link Failure}. The number of operands has been checked. */
+    void run(Arguments arguments, Context context);
+}

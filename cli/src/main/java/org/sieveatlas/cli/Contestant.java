@@ -1,0 +1,160 @@
+package org.sieveatlas.cli;
+
+import java.util.OptionalLong;
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Sieve;
+
+/** One sieve in a comparison, and what has been found out about it. */
+final class Contestant {
+    /** How the sieve fared. */
+    enum Status {
+        AGREES("agrees"),
+        DISAGREES("disagrees"),
+        FAILED("failed"),
+        LEFT_OUT("left out");
+
+        final String text;
+
+        Status(String text) {
+            this.text = text;
+        }
+    }
+
+    /** Stands for a sequence of primes: the digest depends on each of them and on their order. */
+    record Answer(long count, long digest) {}
+
+    private static final long WARM_UP_STOP = 100_000;
+    private static final long WARM_UP_NANOS = 40_000_000;
+    private static final long TIMING_NANOS = 60_000_000;
+    private static final long LONG_RUN_NANOS = 300_000_000;
+    private static final int FEWEST_RUNS = 3;
+
+    private final Job job;
+    private Status status = Status.AGREES;
+    private String reason = "";
+    private long bytes;
+    private long nanos;
+    private Answer answer;
+    private OptionalLong crossings = OptionalLong.empty();
+
+    Contestant(Sieve sieve, long stop) {
+        job = new Job(sieve, new Window(0, stop));
+    }
+
+    /** Leaves the sieve out if the stop is past its limit or the heap. */
+    void qualify(Heap heap) {
+        if (!job.isWithinLimit()) {
+            withdraw(
+                    Status.LEFT_OUT,
+                    "its limit is " + Text.grouped(job.sieve().description().maxLimit()));
+            return;
+        }
+        bytes = job.bytesNeeded();
+        if (!heap.fits(bytes)) {
+            withdraw(
+                    Status.LEFT_OUT,
+                    "it needs " + Text.bytes(bytes) + " of memory; give Java " + heap.optionFor(bytes));
+        }
+    }
+
+    /** Keeps the best of several counts. It must come before {@link #census}, whose probe would slow the code. */
+    void time() {
+        long stop = job.window().stop();
+        bestTime(Math.min(stop, WARM_UP_STOP), WARM_UP_NANOS);
+        if (stop > WARM_UP_STOP) {
+            System.gc(); // No sieve should pay for the arrays of the one before.
+        }
+        nanos = bestTime(stop, TIMING_NANOS);
+    }
+
+    private long bestTime(long stop, long budget) {
+        long best = Long.MAX_VALUE;
+        long spent = 0;
+        for (int runs = 0; spent < (runs < FEWEST_RUNS ? LONG_RUN_NANOS : budget); runs++) {
+            long began = System.nanoTime();
+            long count = job.sieve().count(stop);
+            long elapsed = Math.max(1, System.nanoTime() - began);
+            answer = new Answer(count, 0);
+            best = Math.min(best, elapsed);
+            spent += elapsed;
+        }
+        return best;
+    }
+
+    /** Runs the sieve once more, for its primes and its crossings. */
+    void census() {
+        Census census = new Census();
+        boolean reportsSteps = job.sieve().description().reportsSteps();
+        job.sieve().forEachPrime(job.window().stop(), census, reportsSteps ? census : Probe.NONE);
+        if (census.count != answer.count()) {
+            withdraw(Status.DISAGREES, "it counts " + answer.count() + " primes and lists " + census.count);
+        }
+        answer = new Answer(census.count, census.digest);
+        crossings = reportsSteps ? OptionalLong.of(census.crossed) : OptionalLong.empty();
+    }
+
+    void withdraw(Status newStatus, String why) {
+        status = newStatus;
+        reason = why;
+    }
+
+    Sieve sieve() {
+        return job.sieve();
+    }
+
+    String id() {
+        return job.id();
+    }
+
+    Status status() {
+        return status;
+    }
+
+    /** Returns why the status is not {@code AGREES}. */
+    String reason() {
+        return reason;
+    }
+
+    /** Tells whether the sieve has come through every run so far, and so has figures. */
+    boolean ran() {
+        return status == Status.AGREES || status == Status.DISAGREES;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    long nanos() {
+        return nanos;
+    }
+
+    Answer answer() {
+        return answer;
+    }
+
+    OptionalLong crossings() {
+        return crossings;
+    }
+
+    private final class Census implements LongConsumer, Probe {
+        private static final long ODD_MIXER = 0x9E3779B97F4A7C15L;
+
+        private final long stop = job.window().stop();
+        private long count;
+        private long digest;
+        private long crossed;
+
+        @Override
+        public void accept(long prime) {
+            count++;
+            digest = Long.rotateLeft((digest ^ prime) * ODD_MIXER, 31);
+        }
+
+        @Override
+        public void cross(long x, long p) {
+            // An incremental sieve also crosses beyond the stop.
+            crossed += x <= stop ? 1 : 0;
+        }
+    }
+}

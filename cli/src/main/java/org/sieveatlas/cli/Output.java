@@ -1,0 +1,103 @@
+package org.sieveatlas.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** Buffered standard output, in UTF-8 with bare line feeds, that stops the command as soon as a write fails. */
+final class Output {
+    /** The capacity of a pipe on Linux. */
+    private static final int CAPACITY = 1 << 16;
+
+    private final OutputStream sink;
+    private final ByteBuffer buffer = ByteBuffer.allocate(CAPACITY).order(ByteOrder.LITTLE_ENDIAN);
+    private int size;
+    private ProgressBar barInTheWay;
+    private volatile long writesBegunAndEnded;
+
+    Output(OutputStream sink) {
+        this.sink = sink;
+    }
+
+    void line(String line) {
+        text(line);
+        text("\n");
+    }
+
+    void text(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        for (int done = 0; done < bytes.length; ) {
+            reserve(Math.min(bytes.length - done, CAPACITY));
+            int length = Math.min(bytes.length - done, CAPACITY);
+            buffer.put(size, bytes, done, length);
+            size += length;
+            done += length;
+        }
+    }
+
+    /** Makes room for calls of {@link #packed}. Each stores eight bytes, however few it keeps. */
+    void reserve(int bytes) {
+        if (size > CAPACITY - bytes) {
+            flush();
+        }
+    }
+
+    /** Appends the lowest {@code length} bytes of {@code characters}, the lowest first, in room already reserved. */
+    void packed(long characters, int length) {
+        buffer.putLong(size, characters);
+        size += length;
+    }
+
+    /** Has this bar taken off the screen before the next write, because the two share a terminal. */
+    void closeBeforeWriting(ProgressBar bar) {
+        barInTheWay = bar;
+    }
+
+    /** Returns a count that is odd during a write, so that another thread can tell when a reader holds us up. */
+    long writesBegunAndEnded() {
+        return writesBegunAndEnded;
+    }
+
+    void flush() {
+        if (size == 0) {
+            return;
+        }
+        if (barInTheWay != null) {
+            barInTheWay.close();
+            barInTheWay = null;
+        }
+        long before = writesBegunAndEnded;
+        writesBegunAndEnded = before + 1;
+        try {
+            sink.write(buffer.array(), 0, size);
+        } catch (IOException failure) {
+            throw isBrokenPipe(failure)
+                    ? Failure.readerLeft()
+                    : Failure.error("cannot write the output: " + failure.getMessage());
+        } finally {
+            size = 0;
+            writesBegunAndEnded = before + 2;
+        }
+    }
+
+    /** Java gives only the system's message, in the user's language; so break a pipe and compare the two. */
+    private static boolean isBrokenPipe(IOException failure) {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel unread = pipe.sink()) {
+                unread.write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException broken) {
+            if (Objects.equals(broken.getMessage(), failure.getMessage())) {
+                return true;
+            }
+        }
+        // Windows words it differently for the two kinds of pipe.
+        return String.valueOf(failure.getMessage()).contains("pipe");
+    }
+}
