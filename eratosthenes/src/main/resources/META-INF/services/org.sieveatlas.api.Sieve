@@ -1,1 +1,8 @@
+org.sieveatlas.eratosthenes.TextbookEratosthenes
+org.sieveatlas.eratosthenes.NaiveEratosthenes
+org.sieveatlas.eratosthenes.ByteEratosthenes
 org.sieveatlas.eratosthenes.ClassicEratosthenes
+org.sieveatlas.eratosthenes.OddEratosthenes
+org.sieveatlas.eratosthenes.SegmentedEratosthenes
+org.sieveatlas.eratosthenes.RollingEratosthenes
+org.sieveatlas.eratosthenes.Sundaram

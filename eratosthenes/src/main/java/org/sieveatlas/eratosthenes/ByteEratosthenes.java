@@ -1,0 +1,57 @@
+package org.sieveatlas.eratosthenes;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Bounds;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Promise;
+import org.sieveatlas.api.Sieve;
+
+/**
+ * The loop of BYTE magazine's benchmark, for any limit and with the prime 2 restored: each odd prime crosses its odd
+ * multiples from its treble. Time n log log n; one flag for each odd number.
+ */
+public final class ByteEratosthenes implements Sieve {
+    private static final Description DESCRIPTION = Description.of("eratosthenes-byte")
+            .title("The BYTE sieve")
+            .family("eratosthenes")
+            .summary("The 1981 benchmark: flags for odd numbers, each prime crossing from its treble")
+            .credit("After Jim Gilbreath, BYTE, September 1981")
+            .time("O(n log log n)")
+            .space("n/2 bytes")
+            .maxLimit(2L * Bounds.MAX_ARRAY_LIMIT, "it keeps one array entry for each odd number")
+            .bytes(n -> n / 2)
+            .promises(Promise.CROSSES_BY_PRIMES)
+            .parent("eratosthenes-textbook", "keep flags for odd numbers only")
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    // tag::sieve[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        long n = DESCRIPTION.check(stop);
+        probe.skip(2);
+        if (n >= 2) {
+            primes.accept(2); // <1>
+        }
+        boolean[] flags = new boolean[(int) ((n - 1) / 2)]; // flag i stands for 2i + 3
+        Arrays.fill(flags, true);
+        for (int i = 0; i < flags.length; i++) {
+            if (flags[i]) { // <2>
+                long prime = 2L * i + 3;
+                probe.round(prime);
+                primes.accept(prime);
+                for (long k = i + prime; k < flags.length; k += prime) { // <3>
+                    flags[(int) k] = false;
+                    probe.cross(2 * k + 3, prime);
+                }
+            }
+        }
+    }
+    // end::sieve[]
+}

@@ -1,0 +1,147 @@
+package org.sieveatlas.eratosthenes;
+
+import java.util.Arrays;
+import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Bounds;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.IncrementalSieve;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Promise;
+
+/**
+ * The sieve without a bound: a ring of stacks holds each sieving prime in the slot of its next multiple. Time
+ * n log log n; the ring has about twice as many slots as the root of the number reached.
+ */
+public final class RollingEratosthenes implements IncrementalSieve {
+    private static final Description DESCRIPTION = Description.of("eratosthenes-rolling")
+            .title("Rolling Eratosthenes")
+            .family("eratosthenes")
+            .summary("No bound: each prime waits in a ring, in the slot of its next multiple")
+            .credit("After Jonathan Sorenson, 2015")
+            .time("O(n log log n)")
+            .space("O(√n) bytes")
+            .maxLimit(100_000_000_000_000_000L, "the slots of its ring are numbered by an int")
+            .bytes(RollingEratosthenes::bytes)
+            .promises(Promise.CROSSES_EVERY_COMPOSITE, Promise.CROSSES_BY_PRIMES)
+            .parent("eratosthenes-segmented", "roll on one number at a time")
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public PrimitiveIterator.OfLong iterator(Probe probe) {
+        return new Run(DESCRIPTION.maxLimit(), probe);
+    }
+
+    // tag::bounded[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        Run run = new Run(DESCRIPTION.check(stop), probe);
+        while (run.hasNext()) {
+            primes.accept(run.nextLong());
+        }
+    }
+    // end::bounded[]
+
+    /** While the arrays double, the old and the new together take 7 bytes for each slot of the new capacity. */
+    private static long bytes(long n) {
+        long capacity = 2 * Long.highestOneBit(2 * Bounds.floorSqrt(n) + 1);
+        return 7 * capacity;
+    }
+
+    /** One pass over the numbers, which pauses at each prime. Its limit only stops it, and is no part of the method. */
+    static final class Run implements PrimitiveIterator.OfLong {
+        private final long limit;
+        private final Probe probe;
+        private boolean primeWaiting;
+
+        Run(long limit, Probe probe) {
+            this.limit = limit;
+            this.probe = probe;
+        }
+
+        // tag::sieve[]
+        private long m = 1; // the number reached
+        private int r = 2; // the root of the next square
+        private int slots = 2; // the length of the ring
+        private int pos = 1; // the slot of m
+
+        /** Moves to the next number, and tells whether it is prime. */
+        private boolean step() {
+            m++;
+            pos++;
+            if (pos == slots) { // <1>
+                pos = 0;
+                slots += 2;
+                makeRoom();
+            }
+            probe.round(m);
+            boolean prime = isEmpty(pos);
+            if (m == (long) r * r) {
+                if (prime) { // <2>
+                    push(pos, r);
+                    prime = false;
+                }
+                r++;
+            }
+            while (!isEmpty(pos)) { // <3>
+                int p = pop(pos);
+                probe.cross(m, p);
+                push((pos + p) % slots, p);
+            }
+            return prime; // <4>
+        }
+        // end::sieve[]
+
+        // tag::stacks[]
+        private int[] top = new int[2]; // top[s] is the top prime in slot s, or 0
+        private int[] below = new int[2]; // below[p] is the prime under p, or 0
+
+        private boolean isEmpty(int slot) {
+            return top[slot] == 0;
+        }
+
+        private void push(int slot, int p) {
+            below[p] = top[slot];
+            top[slot] = p;
+            probe.push("ring", slot, p);
+        }
+
+        private int pop(int slot) {
+            int p = top[slot];
+            top[slot] = below[p];
+            probe.pop("ring", slot, p);
+            return p;
+        }
+
+        private void makeRoom() {
+            if (slots > top.length) {
+                top = Arrays.copyOf(top, 2 * top.length);
+                below = Arrays.copyOf(below, top.length / 2 + 1); // p <= slots / 2
+            }
+        }
+        // end::stacks[]
+
+        @Override
+        public boolean hasNext() {
+            while (!primeWaiting && m < limit) {
+                primeWaiting = step();
+            }
+            return primeWaiting;
+        }
+
+        @Override
+        public long nextLong() {
+            if (!hasNext()) {
+                throw new NoSuchElementException("there are no more primes up to the limit, " + limit);
+            }
+            primeWaiting = false;
+            return m;
+        }
+    }
+}

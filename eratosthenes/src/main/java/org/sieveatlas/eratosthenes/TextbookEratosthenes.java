@@ -1,0 +1,46 @@
+package org.sieveatlas.eratosthenes;
+
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Promise;
+import org.sieveatlas.api.Sieve;
+
+/** The classroom procedure: each prime in turn crosses its proper multiples. Time n log log n; one flag a number. */
+public final class TextbookEratosthenes implements Sieve {
+    private static final Description DESCRIPTION = Description.of("eratosthenes-textbook")
+            .title("Textbook Eratosthenes")
+            .family("eratosthenes")
+            .summary("Every prime up to n crosses its multiples, from its double")
+            .credit("Eratosthenes of Cyrene, third century BC")
+            .time("O(n log log n)")
+            .space("n bytes")
+            .arrayLimit()
+            .bytes(n -> n)
+            .promises(Promise.CROSSES_EVERY_COMPOSITE, Promise.CROSSES_BY_PRIMES)
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    // tag::sieve[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        int n = DESCRIPTION.checkInt(stop);
+        boolean[] crossed = new boolean[n + 1];
+        for (int p = 2; p <= n; p++) { // <1>
+            // Invariant: just the composites with a prime factor below p are crossed.
+            if (!crossed[p]) { // <2>
+                probe.round(p);
+                primes.accept(p);
+                for (long x = 2L * p; x <= n; x += p) { // <3>
+                    crossed[(int) x] = true;
+                    probe.cross(x, p);
+                }
+            }
+        }
+    }
+    // end::sieve[]
+}
