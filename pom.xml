@@ -34,7 +34,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <atlas.seed>1978</atlas.seed>
-    <test.jvm>-Xmx2g -XX:+UseSerialGC</test.jvm>
+    <test.jvm>-Xmx2g -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</test.jvm>
     <test.excludedTags>slow</test.excludedTags>
   </properties>
 

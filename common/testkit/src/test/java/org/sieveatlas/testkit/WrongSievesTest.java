@@ -41,7 +41,7 @@ class WrongSievesTest {
                     report(crossed, n, primes);
                 }),
                 "first at n = 46349",
-                "Index -2146737495 out of bounds");
+                "ArrayIndexOutOfBoundsException");
     }
 
     @Test

@@ -1,0 +1,1 @@
+org.sieveatlas.api.TrialDivision
