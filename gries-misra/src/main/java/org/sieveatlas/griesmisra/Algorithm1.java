@@ -1,0 +1,50 @@
+package org.sieveatlas.griesmisra;
+
+import org.sieveatlas.api.Probe;
+
+/** The paper's Algorithm 1: one loop with three guards, which meets the composites in the order of their triples. */
+final class Algorithm1 {
+    /** Is told the triple of each composite {@code x = p^k * q} as it is removed. */
+    interface Recorder {
+        Recorder NONE = (x, p, q, k) -> {};
+
+        void record(int x, int p, int q, int k);
+    }
+
+    private Algorithm1() {}
+
+    /** Removes the composites from {@code s}, which must hold 2 to n. */
+    // tag::sieve[]
+    static void run(int n, SurvivorSet s, Recorder recorder, Probe probe) {
+        if (n < 4) {
+            return; // S holds no composite.
+        }
+        int p = 2, q = 2, k = 1; // <1>
+        long x = 4;
+        probe.round(p);
+        while (true) {
+            // Invariant P: x = p^k * q, and S lacks just the composites before x.
+            probe.triple(p, q, k, x);
+            if (x <= n) { // <2>
+                probe.cross(x, p);
+                recorder.record((int) x, p, q, k);
+                s.remove((int) x);
+                k++;
+                x = p * x;
+            } else if ((long) p * s.next(q) <= n) { // <3>
+                q = s.next(q);
+                k = 1;
+                x = (long) p * q;
+            } else if ((long) s.next(p) * s.next(p) <= n) { // <4>
+                p = s.next(p);
+                q = p;
+                k = 1;
+                x = (long) p * p;
+                probe.round(p);
+            } else {
+                return; // <5>
+            }
+        }
+    }
+    // end::sieve[]
+}

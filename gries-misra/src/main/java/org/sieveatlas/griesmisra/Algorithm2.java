@@ -1,0 +1,23 @@
+package org.sieveatlas.griesmisra;
+
+import org.sieveatlas.api.Probe;
+
+/** The paper's Algorithm 2: the removals of Algorithm 1, in the same order, from three nested loops. */
+final class Algorithm2 {
+    private Algorithm2() {}
+
+    /** Removes the composites from {@code s}, which must hold 2 to n. */
+    // tag::sieve[]
+    static void run(int n, SurvivorSet s, Probe probe) {
+        for (int p = 2; (long) p * p <= n; p = s.next(p)) { // <1>
+            probe.round(p);
+            for (int q = p; (long) p * q <= n; q = s.next(q)) { // <2>
+                for (long x = (long) p * q; x <= n; x = p * x) { // <3>
+                    probe.cross(x, p);
+                    s.remove((int) x);
+                }
+            }
+        }
+    }
+    // end::sieve[]
+}

@@ -1,0 +1,33 @@
+package org.sieveatlas.griesmisra;
+
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Sieve;
+
+/** Algorithm 2 on a doubly linked list, the paper's Approach 1. Time n; two {@code int}s a number. */
+public final class GriesMisraDoubly implements Sieve {
+    private static final Description DESCRIPTION = Family.describe("gries-misra-doubly")
+            .title("Gries–Misra, doubly linked")
+            .summary("Three nested loops on a doubly linked list")
+            .space("8n bytes")
+            .arrayLimit()
+            .bytes(n -> 8 * n)
+            .parent("gries-misra-guarded", "nest three loops, link both ways")
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    // tag::sieve[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        int n = DESCRIPTION.checkInt(stop);
+        SurvivorSet s = new DoublyLinkedSet(n, probe);
+        Algorithm2.run(n, s, probe);
+        s.forEach(n, primes);
+    }
+    // end::sieve[]
+}

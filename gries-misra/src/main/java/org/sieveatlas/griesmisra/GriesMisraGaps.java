@@ -1,0 +1,33 @@
+package org.sieveatlas.griesmisra;
+
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Sieve;
+
+/** Algorithm 2 on one array of distances, the paper's Approach 3. Time n; one byte a number. */
+public final class GriesMisraGaps implements Sieve {
+    private static final Description DESCRIPTION = Family.describe("gries-misra-gaps")
+            .title("Gries–Misra, with gaps")
+            .summary("Links stored as distances, in one byte a number")
+            .space("n bytes")
+            .maxLimit(GapSet.MAX_N, "a byte holds at most 255, and the gap after the prime 436273009 is wider")
+            .bytes(n -> n)
+            .parent("gries-misra-singly", "store distances, one byte each")
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    // tag::sieve[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        int n = DESCRIPTION.checkInt(stop);
+        SurvivorSet s = new GapSet(n, probe);
+        Algorithm2.run(n, s, probe);
+        s.forEach(n, primes);
+    }
+    // end::sieve[]
+}

@@ -1,0 +1,33 @@
+package org.sieveatlas.griesmisra;
+
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Sieve;
+
+/** Algorithm 1 on the singly linked set: one loop, three guards, one invariant. Time n; one {@code int} a number. */
+public final class GriesMisraGuarded implements Sieve {
+    private static final Description DESCRIPTION = Family.describe("gries-misra-guarded")
+            .title("Gries and Misra's sieve")
+            .summary("One loop removes each composite once, in the order of its triple")
+            .space("4n bytes")
+            .arrayLimit()
+            .bytes(n -> 4 * n)
+            .parent("mairson", "remove whole chains of powers, unbuffered")
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    // tag::sieve[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        int n = DESCRIPTION.checkInt(stop);
+        SurvivorSet s = new SinglyLinkedSet(n, probe);
+        Algorithm1.run(n, s, Algorithm1.Recorder.NONE, probe);
+        s.forEach(n, primes);
+    }
+    // end::sieve[]
+}

@@ -1,0 +1,34 @@
+package org.sieveatlas.griesmisra;
+
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Sieve;
+
+/** Algorithm 2 on one array of links, the paper's Approach 2. Time n; one {@code int} a number. */
+public final class GriesMisraSingly implements Sieve {
+    private static final Description DESCRIPTION = Family.describe("gries-misra-singly")
+            .title("Gries–Misra, singly linked")
+            .summary("One array holds the links in both directions")
+            .credit("Gries and Misra, 1978, from an idea of Norman Cohen")
+            .space("4n bytes")
+            .arrayLimit()
+            .bytes(n -> 4 * n)
+            .parent("gries-misra-doubly", "keep back links in dead cells")
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    // tag::sieve[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        int n = DESCRIPTION.checkInt(stop);
+        SurvivorSet s = new SinglyLinkedSet(n, probe);
+        Algorithm2.run(n, s, probe);
+        s.forEach(n, primes);
+    }
+    // end::sieve[]
+}

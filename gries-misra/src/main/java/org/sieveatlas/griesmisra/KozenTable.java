@@ -1,0 +1,85 @@
+package org.sieveatlas.griesmisra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sieveatlas.api.Bounds;
+import org.sieveatlas.api.FactorTable;
+import org.sieveatlas.api.PrimePower;
+import org.sieveatlas.api.Probe;
+
+/** Kozen's table: the triple of every composite. It factors with one look-up for each distinct prime. */
+final class KozenTable implements FactorTable {
+    // tag::record[]
+    // A composite x is xp[x]^xk[x] * xq[x]. A prime x has xp[x] = x.
+    private final int[] xp;
+    private final byte[] xk;
+    private final int[] xq;
+
+    KozenTable(int n, Probe probe) {
+        xp = new int[n + 1];
+        xk = new byte[n + 1]; // <1>
+        xq = new int[n + 1];
+        for (int x = 2; x <= n; x++) {
+            xp[x] = x;
+            probe.cell("xp", x, x);
+        }
+        Algorithm1.Recorder recorder = (x, p, q, k) -> { // <2>
+            xp[x] = p;
+            probe.cell("xp", x, p);
+            xk[x] = (byte) k;
+            probe.cell("xk", x, k);
+            xq[x] = q;
+            probe.cell("xq", x, q);
+        };
+        Algorithm1.run(n, new SinglyLinkedSet(n, probe), recorder, probe);
+    }
+    // end::record[]
+
+    @Override
+    public int limit() {
+        return xp.length - 1;
+    }
+
+    @Override
+    public int leastPrimeFactor(int x) {
+        return xp[Bounds.checkInTable(x, 2, limit())];
+    }
+
+    // tag::factor[]
+    @Override
+    public List<PrimePower> primePowers(int x) {
+        List<PrimePower> powers = new ArrayList<>();
+        for (int y = Bounds.checkInTable(x, 1, limit()); y > 1; y = rest(y)) {
+            powers.add(new PrimePower(xp[y], exponent(y)));
+        }
+        return powers;
+    }
+
+    /** Returns how many times lp(x) divides x. */
+    private int exponent(int x) {
+        return isPrimePower(x) ? xk[x] + 1 : xk[x]; // <1>
+    }
+
+    /** Returns x without any factor lp(x). */
+    private int rest(int x) {
+        return isPrimePower(x) ? 1 : xq[x];
+    }
+
+    private boolean isPrimePower(int x) {
+        return xp[x] == x || xp[x] == xq[x]; // <2>
+    }
+    // end::factor[]
+
+    @Override
+    public int[] primeFactors(int x) {
+        int[] factors = new int[Integer.SIZE]; // an int has fewer prime factors than bits
+        int size = 0;
+        for (int y = Bounds.checkInTable(x, 1, limit()); y > 1; y = rest(y)) {
+            for (int copies = exponent(y); copies > 0; copies--) {
+                factors[size++] = xp[y];
+            }
+        }
+        return Arrays.copyOf(factors, size);
+    }
+}

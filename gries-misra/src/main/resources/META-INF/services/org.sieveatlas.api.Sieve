@@ -1,0 +1,6 @@
+org.sieveatlas.griesmisra.GriesMisraGuarded
+org.sieveatlas.griesmisra.GriesMisraDoubly
+org.sieveatlas.griesmisra.GriesMisraSingly
+org.sieveatlas.griesmisra.GriesMisraGaps
+org.sieveatlas.griesmisra.GriesMisraLazy
+org.sieveatlas.griesmisra.GriesMisraKozen

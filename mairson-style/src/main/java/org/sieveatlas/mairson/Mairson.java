@@ -1,0 +1,51 @@
+package org.sieveatlas.mairson;
+
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Sieve;
+
+/** Collects the products of p with the survivors of a linked list, then unlinks them. Time n; ten bytes a number. */
+public final class Mairson implements Sieve {
+    private static final Description DESCRIPTION = Family.describe("mairson")
+            .title("Mairson's sieve")
+            .summary("Collects a round's products in a buffer, then unlinks them")
+            .credit("After Harry Mairson, 1977")
+            .time("O(n)")
+            .space("10n bytes")
+            .arrayLimit()
+            .bytes(n -> 10 * n)
+            .linear()
+            .parent("euler", "keep the survivors in a linked list")
+            .build();
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    // tag::sieve[]
+    @Override
+    public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+        int n = DESCRIPTION.checkInt(stop);
+        SurvivorList list = SurvivorList.ofAll(n, probe);
+        int[] buffer = new int[n / 2]; // the round of 2 has the most products
+        for (int p = 2; (long) p * p <= n; p = list.next(p)) { // <1>
+            // Invariant: the list lacks just the composites with a prime factor below p.
+            probe.round(p);
+            int size = 0;
+            for (int f = p; (long) p * f <= n; f = list.next(f)) { // <2>
+                buffer[size] = p * f;
+                probe.push("buffer", 0, buffer[size]);
+                size++;
+            }
+            for (int i = 0; i < size; i++) { // <3>
+                probe.pop("buffer", 0, buffer[i]);
+                probe.cross(buffer[i], p);
+                list.unlink(buffer[i]);
+            }
+        }
+        list.forEach(primes);
+    }
+    // end::sieve[]
+}
