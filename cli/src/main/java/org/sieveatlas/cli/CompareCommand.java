@@ -12,8 +12,10 @@ import org.sieveatlas.cli.Contestant.Status;
 
 /** {@code sieve compare}. */
 final class CompareCommand implements Command {
-    /** The part of the work that goes on timing, which runs each sieve more often than the census does. */
-    private static final double TIMING_SHARE = 0.65;
+    /** The parts of the bar that are full when the warm-up and the timing end. */
+    private static final double WARMED = 0.05;
+
+    private static final double TIMED = 0.65;
 
     @Override
     public Syntax syntax() {
@@ -47,8 +49,10 @@ final class CompareCommand implements Command {
             planner.admit(new Job(field.get(0).sieve(), new Window(0, stop)), Sieve.class);
         }
         try (ProgressBar bar = context.progress()) {
-            runEach(field, Contestant::time, done -> bar.accept(TIMING_SHARE * done));
-            runEach(field, Contestant::census, done -> bar.accept(TIMING_SHARE + (1 - TIMING_SHARE) * done));
+            // All warm up before any is timed, so that none is timed while its code still waits for the compiler.
+            runEach(field, Contestant::warmUp, done -> bar.accept(WARMED * done));
+            runEach(field, Contestant::time, done -> bar.accept(WARMED + (TIMED - WARMED) * done));
+            runEach(field, Contestant::census, done -> bar.accept(TIMED + (1 - TIMED) * done));
         }
         judge(field);
         new ComparisonReport(field, stop, context.out()).print(format);

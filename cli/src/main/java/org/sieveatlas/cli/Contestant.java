@@ -58,10 +58,14 @@ final class Contestant {
         }
     }
 
+    /** Gives the JIT compiler the same time with every sieve. */
+    void warmUp() {
+        bestTime(Math.min(job.window().stop(), WARM_UP_STOP), WARM_UP_NANOS);
+    }
+
     /** Keeps the best of several counts. It must come before {@link #census}, whose probe would slow the code. */
     void time() {
         long stop = job.window().stop();
-        bestTime(Math.min(stop, WARM_UP_STOP), WARM_UP_NANOS);
         if (stop > WARM_UP_STOP) {
             System.gc(); // No sieve should pay for the arrays of the one before.
         }
