@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sieveatlas.api.Catalog;
+import org.sieveatlas.site.stepper.Widgets;
 
 /** {@code Main ROOT OUTPUT [PAGE...]} writes the whole site, or a draft of the named pages. */
 public final class Main {
@@ -27,6 +28,7 @@ public final class Main {
         List<Plugin> plugins = new ArrayList<>();
         plugins.add(new ApiDocs());
         plugins.add(new FactBox());
+        plugins.add(new Widgets());
         return plugins;
     }
 }

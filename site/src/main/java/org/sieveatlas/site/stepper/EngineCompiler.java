@@ -1,0 +1,74 @@
+package org.sieveatlas.site.stepper;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.sieveatlas.site.browser.SieveEngine;
+import org.teavm.backend.javascript.JSModuleType;
+import org.teavm.diagnostics.DefaultProblemTextConsumer;
+import org.teavm.diagnostics.Problem;
+import org.teavm.tooling.TeaVMProblemRenderer;
+import org.teavm.tooling.TeaVMTool;
+import org.teavm.tooling.TeaVMToolException;
+import org.teavm.vm.TeaVMOptimizationLevel;
+
+/** Compiles {@link SieveEngine}, and with it every sieve that reports its steps, to JavaScript. */
+final class EngineCompiler {
+    /**
+     * What the compiler made.
+     *
+     * @param script a classic script that defines the global {@code SieveEngine}
+     * @param sourceFiles the sieves' files that went into it, each by its path below its source folder
+     */
+    record Engine(String script, Set<String> sourceFiles) {}
+
+    private static final String OUTPUT = "teavm.js";
+
+    private EngineCompiler() {}
+
+    static Engine compile(Path workFolder) throws IOException {
+        TeaVMTool teavm = new TeaVMTool();
+        teavm.setClassLoader(EngineCompiler.class.getClassLoader());
+        teavm.setMainClass(SieveEngine.class.getName());
+        teavm.getTransformers().add(CallTrailWeaver.class.getName());
+        teavm.setJsModuleType(JSModuleType.COMMON_JS);
+        teavm.setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
+        teavm.setObfuscated(true);
+        teavm.setStrict(true); // Array bounds are checked, as on the JVM.
+        teavm.setTargetDirectory(workFolder.toFile());
+        teavm.setTargetFileName(OUTPUT);
+        try {
+            teavm.generate();
+        } catch (TeaVMToolException e) {
+            throw new IOException("TeaVM could not compile the sieves", e);
+        }
+        List<Problem> problems = teavm.getProblemProvider().getSevereProblems();
+        if (!problems.isEmpty()) {
+            throw new IllegalStateException(explain(problems, teavm));
+        }
+        String script = "var SieveEngine = {};\n(function (exports) {\n" + Files.readString(workFolder.resolve(OUTPUT))
+                + "\n})(SieveEngine);\n";
+        Set<String> sourceFiles = teavm.getClasses().stream()
+                .filter(CallTrailWeaver::isSieveCode)
+                .map(name -> name.replaceFirst("\\$.*", "").replace('.', '/') + ".java")
+                .collect(Collectors.toCollection(TreeSet::new));
+        return new Engine(script, sourceFiles);
+    }
+
+    private static String explain(List<Problem> problems, TeaVMTool teavm) {
+        StringBuilder message = new StringBuilder("A sieve uses Java that TeaVM cannot compile for the stepper."
+                + " Do without it, or add coarse() to the sieve's description to go without a stepper.");
+        for (Problem problem : problems) {
+            DefaultProblemTextConsumer text = new DefaultProblemTextConsumer();
+            problem.render(text);
+            message.append('\n').append(text.getText());
+            TeaVMProblemRenderer.renderCallStack(
+                    teavm.getDependencyInfo().getCallGraph(), problem.getLocation(), message);
+        }
+        return message.toString();
+    }
+}

@@ -1,0 +1,148 @@
+package org.sieveatlas.site.stepper;
+
+import java.util.List;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+import org.sieveatlas.api.Catalog;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.Sieve;
+import org.sieveatlas.site.Page;
+import org.sieveatlas.site.Plugin;
+import org.sieveatlas.site.Site;
+
+/**
+ * Puts a stepper on each sieve's page, and defines two blocks.
+ *
+ * <ul>
+ *   <li>{@code race::N[ID,ID...]} races two to four sieves to N. With no N it is 100; with no ids, each family sends
+ *       its first sieve. On the home page the race is compact, and starts by itself.
+ *   <li>{@code factor-explorer::[ID...]} follows a number through the tables of these factoring sieves.
+ * </ul>
+ */
+public final class Widgets implements Plugin {
+    /** The scripts keep to the same limits when the reader chooses. */
+    private static final int LARGEST_N = 2000;
+
+    private static final int MOST_COLUMNS = 60;
+    private static final int MOST_LANES = 4;
+
+    @Override
+    public void install(Site site) {
+        WidgetAssets assets = new WidgetAssets(site);
+        Catalog catalog = site.catalog();
+        site.addDecorator((page, article) -> page.sieve()
+                .map(Sieve::description)
+                .ifPresent(sieve -> {
+                    Element factBox = article.expectFirst(".fact-box");
+                    if (sieve.reportsSteps()) {
+                        factBox.after(stepper(page, sieve));
+                        assets.addTo(page);
+                    } else {
+                        factBox.after(pointerToReadableAncestor(page, sieve, catalog));
+                    }
+                }));
+        site.addBlock("race", (page, target, ids) -> {
+            assets.addTo(page);
+            return race(page, target, ids, catalog).outerHtml();
+        });
+        site.addBlock("factor-explorer", (page, target, ids) -> {
+            assets.addTo(page);
+            return factorExplorer(ids, catalog).outerHtml();
+        });
+    }
+
+    private static Element stepper(Page page, Description sieve) {
+        String n = page.attribute("stepper-n").orElse("60");
+        Element stepper = widget("stepper", "Stepper")
+                .attr("data-sieve", sieve.id())
+                .attr("data-n", checked(":stepper-n:", n, LARGEST_N));
+        page.attribute("stepper-columns")
+                .ifPresent(
+                        columns -> stepper.attr("data-columns", checked(":stepper-columns:", columns, MOST_COLUMNS)));
+        return stepper;
+    }
+
+    private static Element pointerToReadableAncestor(Page page, Description sieve, Catalog catalog) {
+        Optional<Description> ancestor = Optional.of(sieve);
+        while (ancestor.isPresent() && !ancestor.get().reportsSteps()) {
+            ancestor = ancestor.get()
+                    .parent()
+                    .map(parent -> catalog.get(parent.id()).description());
+        }
+        Element sentence = new Element("p").text("This sieve does not report single steps, so it has no stepper.");
+        ancestor.ifPresent(readable -> sentence.appendText(" Step through ")
+                .appendChild(new Element("a")
+                        .attr("href", page.href(Page.addressOf(readable.id())))
+                        .text(readable.title()))
+                .appendText(", the readable sieve that it comes from."));
+        return new Element("div").addClass("paragraph").addClass("no-stepper").appendChild(sentence);
+    }
+
+    private static Element race(Page page, String n, List<String> ids, Catalog catalog) {
+        List<String> entrants = ids.isEmpty() ? firstOfEachFamily(catalog) : ids;
+        if (entrants.size() < 2 || entrants.size() > MOST_LANES) {
+            throw new IllegalArgumentException("a race takes 2 to " + MOST_LANES + " sieves, not " + entrants);
+        }
+        return widget(page.address().equals("index.html") ? "compact-race" : "race", "Race")
+                .attr("data-n", checked("the n of a race", n.isEmpty() ? "100" : n, LARGEST_N))
+                .attr("data-sieves", stepped(entrants, catalog));
+    }
+
+    private static List<String> firstOfEachFamily(Catalog catalog) {
+        List<Description> stepped = catalog.sieves().stream()
+                .map(Sieve::description)
+                .filter(Description::reportsSteps)
+                .toList();
+        return stepped.stream()
+                .map(Description::family)
+                .distinct()
+                .limit(MOST_LANES)
+                .flatMap(family ->
+                        stepped.stream().filter(s -> s.family().equals(family)).limit(1))
+                .map(Description::id)
+                .toList();
+    }
+
+    private static Element factorExplorer(List<String> ids, Catalog catalog) {
+        if (ids.isEmpty()) {
+            throw new IllegalArgumentException("name the sieves to explore, as in factor-explorer::[ID,ID]");
+        }
+        for (String id : ids) {
+            if (!(catalog.get(id) instanceof FactoringSieve)) {
+                throw new IllegalArgumentException(id + " builds no factor table to explore");
+            }
+        }
+        return widget("factor-explorer", "Factor explorer").attr("data-sieves", stepped(ids, catalog));
+    }
+
+    /** Returns the ids as an attribute, having checked that the browser can run each sieve. */
+    private static String stepped(List<String> ids, Catalog catalog) {
+        List<Description> sieves =
+                ids.stream().map(id -> catalog.get(id).description()).toList();
+        for (Description sieve : sieves) {
+            if (!sieve.reportsSteps()) {
+                throw new IllegalArgumentException(sieve.id() + " reports no single steps, so a page cannot run it");
+            }
+        }
+        return String.join(",", sieves.stream().map(Description::id).toList());
+    }
+
+    private static String checked(String name, String value, int most) {
+        if (!value.matches("\\d{1,9}") || Integer.parseInt(value) < 2 || Integer.parseInt(value) > most) {
+            throw new IllegalArgumentException(name + " must be from 2 to " + most + ", not '" + value + "'");
+        }
+        return value;
+    }
+
+    /** Returns the element that a script fills, holding what a reader without scripts sees. */
+    private static Element widget(String kind, String label) {
+        return new Element("div")
+                .addClass("sv-widget")
+                .attr("role", "group")
+                .attr("aria-label", label)
+                .attr("data-widget", kind)
+                .attr("data-search", "skip")
+                .text(label + ": this runs the compiled code in your browser, and needs JavaScript.");
+    }
+}

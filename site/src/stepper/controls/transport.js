@@ -1,0 +1,96 @@
+/** Outlines on a square of side 16. */
+const ICONS = {
+  start: "M3 3v10M13 3L6 8l7 5z",
+  previousRound: "M8 3L3 8l5 5M13 3L8 8l5 5",
+  back: "M10.5 3l-5 5l5 5",
+  play: "M4.5 3l8.5 5l-8.5 5z",
+  pause: "M4 3h2v10H4zM10 3h2v10h-2z",
+  forward: "M5.5 3l5 5l-5 5",
+  nextRound: "M3 3l5 5l-5 5M8 3l5 5l-5 5",
+  end: "M13 3v10M3 3l7 5l-7 5z",
+  fullScreen: "M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4",
+};
+
+const SPEEDS = [1, 2, 5, 20, 100, 500];
+
+/** @param {keyof typeof ICONS} name */
+function icon(name) {
+  return svg("svg", { viewBox: "0 0 16 16", "aria-hidden": "true" }, svg("path", { d: ICONS[name] }));
+}
+
+/** @param {keyof typeof ICONS} name @param {string} label @param {string} key @param {() => void} action */
+function iconButton(name, label, key, action) {
+  const button = html("button", { type: "button", "aria-label": label, title: `${label} (${key})` }, icon(name));
+  button.addEventListener("click", action);
+  return button;
+}
+
+/** The buttons, scrubber, speed and keys of a player. */
+class Transport {
+  /** @param {Player} player @param {string} unit what the player counts */
+  constructor(player, unit) {
+    this.player = player;
+    this.unit = unit;
+    this.play = html("button", { type: "button", class: "sv-play" });
+    this.play.addEventListener("click", () => player.toggle());
+    this.roundButtons = [
+      iconButton("previousRound", "Previous round", "Shift and left arrow", () => player.previousRound()),
+      iconButton("nextRound", "Next round", "Shift and right arrow", () => player.nextRound()),
+    ];
+    this.buttons = html(
+      "div",
+      { class: "sv-buttons" },
+      iconButton("start", "Start", "Home", () => player.seek(0)),
+      this.roundButtons[0],
+      iconButton("back", "Step back", "left arrow", () => player.seek(player.step - 1)),
+      this.play,
+      iconButton("forward", "Step forward", "right arrow", () => player.seek(player.step + 1)),
+      this.roundButtons[1],
+      iconButton("end", "End", "End", () => player.seek(player.last)),
+    );
+
+    const options = SPEEDS.map((speed) => html("option", { value: speed }, `${speed} a second`));
+    const speed = html("select", { name: "speed" }, ...options);
+    speed.value = String(player.speed);
+    speed.addEventListener("change", () => (player.speed = Number(speed.value)));
+    this.speed = html("label", { class: "sv-field sv-speed" }, html("span", {}, "Speed"), speed);
+
+    this.slider = html("input", { type: "range", min: 0, "aria-label": unit });
+    this.slider.addEventListener("input", () => player.seek(this.slider.valueAsNumber));
+    this.position = html("span", { class: "sv-position" });
+    this.scrubber = html("div", { class: "sv-scrubber" }, this.slider, this.position);
+  }
+
+  /** Makes the keys work wherever the focus is in a widget, but for controls that need them. @param {HTMLElement} widget */
+  listenTo(widget) {
+    const player = this.player;
+    widget.tabIndex = -1;
+    widget.addEventListener("keydown", (key) => {
+      const target = /** @type {Element} */ (key.target);
+      if (key.ctrlKey || key.altKey || key.metaKey || target.matches("select, input[type=text]")) return;
+      /** @type {Record<string, (() => void) | undefined>} */
+      const actions = {
+        ArrowLeft: () => (key.shiftKey ? player.previousRound() : player.seek(player.step - 1)),
+        ArrowRight: () => (key.shiftKey ? player.nextRound() : player.seek(player.step + 1)),
+        Home: () => player.seek(0),
+        End: () => player.seek(player.last),
+        " ": target.matches("button") ? undefined : () => player.toggle(),
+      };
+      const action = actions[key.key];
+      if (!action) return;
+      key.preventDefault();
+      action();
+    });
+  }
+
+  draw() {
+    const { step, last, playing, rounds } = this.player;
+    const label = playing ? "Pause" : "Play";
+    // Replacing the icon under a pressed pointer would lose the click.
+    if (this.play.textContent !== label) this.play.replaceChildren(icon(playing ? "pause" : "play"), label);
+    this.roundButtons.forEach((button) => (button.hidden = rounds.length === 0));
+    this.slider.max = String(last);
+    this.slider.value = String(step);
+    this.position.textContent = `${this.unit} ${formatted(step)} of ${formatted(last)}`;
+  }
+}

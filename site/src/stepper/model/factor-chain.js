@@ -1,0 +1,43 @@
+/**
+ * One look-up in a factor table: x = p^k * rest. A prime ends the chain, with a rest of 1.
+ * @typedef {{x: number, p: number, k: number, rest: number}} Lookup
+ */
+
+/** The arrays that a factoring sieve fills, exactly as its compiled code writes them. */
+class FactorArrays {
+  /** @param {string} id @param {number} limit */
+  constructor(id, limit) {
+    this.limit = limit;
+    /** @type {Map<string, Int32Array>} */
+    this.arrays = new Map();
+    SieveEngine.tabulate(id, limit, (name, index, value) => {
+      entry(this.arrays, name, () => new Int32Array(limit + 1))[index] = value;
+    });
+    /** Kozen's table holds a triple for each composite. Any other is read as a table of least prime factors. */
+    this.holdsTriples = this.arrays.has("xq");
+    this.columns = this.holdsTriples ? ["xp", "xk", "xq"] : ["lp"];
+    if (!this.arrays.has(this.columns[0])) throw new Error(`${id} reports neither an lp array nor xp, xk and xq`);
+  }
+
+  /** @param {number} x @returns {number[]} its entry in each column */
+  row(x) {
+    return this.columns.map((name) => this.arrays.get(name)?.[x] ?? 0);
+  }
+
+  /** @param {number} x @returns {Lookup[]} */
+  chain(x) {
+    if (x === 1) return [];
+    const [p, k, q] = this.row(x);
+    if (p === 0 || p === x) return [{ x, p: x, k: 1, rest: 1 }];
+    const lookup = this.holdsTriples ? { x, p, k, rest: q } : { x, p, k: 1, rest: x / p };
+    return [lookup, ...this.chain(lookup.rest)];
+  }
+}
+
+/** Gathers a chain into the exponent of each prime. @param {Lookup[]} chain */
+function exponentsOf(chain) {
+  /** @type {Map<number, number>} */
+  const exponents = new Map();
+  for (const { p, k } of chain) exponents.set(p, (exponents.get(p) ?? 0) + k);
+  return exponents;
+}

@@ -1,0 +1,13 @@
+/** @type {Record<string, (root: HTMLElement) => unknown>} */
+const WIDGETS = {
+  stepper: (root) => new Stepper(root),
+  race: startRace,
+  "compact-race": startCompactRace,
+  "factor-explorer": startFactorExplorer,
+};
+
+for (const [name, start] of Object.entries(WIDGETS)) {
+  for (const root of document.querySelectorAll(`[data-widget="${name}"]`)) {
+    if (root instanceof HTMLElement) start(root);
+  }
+}

@@ -1,0 +1,43 @@
+/** A step as JsonLinesProbe writes it. */
+type SieveEvent =
+  | { event: "prime"; p: number }
+  | { event: "round"; value: number }
+  | { event: "cross"; x: number; p: number; cofactor: number }
+  | { event: "triple"; p: number; q: number; k: number; x: number }
+  | { event: "link"; from: number; to: number }
+  | { event: "cell"; array: string; index: number; value: number }
+  | { event: "push"; stack: string; slot: number; value: number }
+  | { event: "pop"; stack: string; slot: number; value: number }
+  | { event: "segment"; start: number; stop: number }
+  | { event: "skip"; p: number }
+  | { event: "roll"; length: number; stop: number }
+  | { event: "insert"; x: number };
+
+type EventOf<Kind extends SieveEvent["event"]> = Extract<SieveEvent, { event: Kind }>;
+
+/** Whatever can be put in an element. A string or a number is always text, never markup. */
+type Content = Node | string | number;
+
+/** One part of the stepper's picture. */
+interface View {
+  element: HTMLElement;
+  draw(board: Board): void;
+}
+
+/** A tagged region of a source file. */
+interface SourceListing {
+  file: string;
+  lines: { number: number; text: string }[];
+}
+
+/** The compiled sieves: org.sieveatlas.site.browser.SieveEngine. */
+declare const SieveEngine: {
+  trace(id: string, n: number, listener: (json: string, trail: string) => void): void;
+  tabulate(id: string, n: number, listener: (array: string, index: number, value: number) => void): void;
+};
+
+/** What the build knows about those sieves. */
+declare const SieveData: {
+  sieves: { id: string; title: string; family: string }[];
+  listings: SourceListing[];
+};

@@ -1,0 +1,65 @@
+/** @typedef {Record<string, string | number>} Attributes */
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag @param {Attributes} [attributes] @param {...Content} children
+ */
+function html(tag, attributes = {}, ...children) {
+  return filled(document.createElement(tag), attributes, children);
+}
+
+/**
+ * @template {keyof SVGElementTagNameMap} Tag
+ * @param {Tag} tag @param {Attributes} [attributes] @param {...Content} children
+ */
+function svg(tag, attributes = {}, ...children) {
+  return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/**
+ * @template {Element | DocumentFragment} E
+ * @param {E} parent @param {Attributes} attributes @param {Content[]} children
+ */
+function filled(parent, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (parent instanceof Element) parent.setAttribute(name, String(value));
+  }
+  parent.append(...children.map((child) => (child instanceof Node ? child : String(child))));
+  return parent;
+}
+
+/** Joins the names whose conditions hold into a class attribute. @param {Record<string, unknown>} conditions */
+function classes(conditions) {
+  return Object.keys(conditions)
+    .filter((name) => conditions[name])
+    .join(" ");
+}
+
+/** A captioned part of the picture. @param {string} kind @param {Content} caption @param {...Content} body */
+function panel(kind, caption, ...body) {
+  return html("div", { class: `sv-panel sv-${kind}` }, html("div", { class: "sv-caption" }, caption), ...body);
+}
+
+/** The width of an element in sixteenths of an em, the unit of every drawing, so that drawings grow with the type. */
+function drawingWidth(/** @type {Element} */ element) {
+  return Math.max(240, (element.clientWidth * 16) / parseFloat(getComputedStyle(element).fontSize));
+}
+
+/** Scrolls a box, and never the page, until an element is inside it. @param {HTMLElement} box @param {Element} element */
+function reveal(box, element) {
+  const outer = box.getBoundingClientRect();
+  const inner = element.getBoundingClientRect();
+  if (inner.top < outer.top || inner.bottom > outer.bottom) {
+    box.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
+  }
+}
+
+/** Calls back when an element's width changes. @param {HTMLElement} element @param {() => void} redraw */
+function onNewWidth(element, redraw) {
+  let width = element.clientWidth;
+  new ResizeObserver(() => {
+    if (element.clientWidth === width) return;
+    width = element.clientWidth;
+    requestAnimationFrame(redraw);
+  }).observe(element);
+}

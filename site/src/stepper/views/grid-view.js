@@ -1,0 +1,100 @@
+/** The numbers from 1 to n, each marked with what has happened to it. */
+class GridView {
+  /** @param {number} n @param {number} columns */
+  constructor(n, columns) {
+    this.cells = range(1, n).map((x) => html("div", { class: "sv-cell", "data-x": x }, html("span", {}, x), html("small")));
+    /** What each cell last showed, so that a frame touches only the cells that change. */
+    this.shown = this.cells.map(() => "");
+    const digits = Math.max(2, String(n - 1).length);
+    const style = `--columns: ${columns}; --digits: ${digits}`;
+    this.numbers = html("div", { class: "sv-numbers", style }, ...this.cells);
+    this.element = html("div", { class: "sv-grid", role: "img", tabindex: 0 }, this.numbers);
+    // As cells shrink they lose first the list of what crossed them, and then their numerals.
+    new ResizeObserver(() => {
+      const { offsetWidth, offsetHeight } = this.cells[0];
+      this.numbers.classList.toggle("sv-small-cells", offsetHeight < 28);
+      this.numbers.classList.toggle("sv-tiny-cells", offsetWidth < 5.5 * digits + 1);
+    }).observe(this.numbers);
+  }
+
+  /** @param {Board} board @param {Map<number, string>} [accents] further classes for some numbers */
+  draw(board, accents = new Map()) {
+    const segment = board.step < board.run.lastStep ? board.latest.segment : undefined;
+    this.cells.forEach((cell, i) => {
+      const x = i + 1;
+      const crossers = board.crossers.get(x) ?? [];
+      const inSegment = segment !== undefined && segment.start <= x && x <= segment.stop;
+      const look = `sv-cell ${markOf(x, board)} ${accents.get(x) ?? ""} ${inSegment ? "sv-in-segment" : ""}`;
+      if (this.shown[i] === look + crossers.length) return;
+      this.shown[i] = look + crossers.length;
+      cell.className = look;
+      cell.dataset.prime = String(crossers.at(-1) ?? x);
+      cell.title = crossers.length > 0 ? `${x}: crossed by ${listed(crossers)}` : "";
+      cell.children[1].textContent = crossers.length > 3 ? `${crossers.length} times` : crossers.join(" ");
+    });
+    const summary = `${counted(board.counts.crossings, "crossing")} and ${counted(board.primes.size, "prime")} so far`;
+    this.element.setAttribute("aria-label", `The numbers up to ${board.run.n}, with ${summary}`);
+  }
+
+  /** Keeps a number in sight. @param {number} x */
+  follow(x) {
+    reveal(this.element, this.cells[clamp(x, 1, this.cells.length) - 1]);
+  }
+}
+
+/** The classes that show a number's state. @param {number} x @param {Board} board */
+function markOf(x, board) {
+  const crossers = board.crossers.get(x);
+  if (crossers) return crossers.length > 1 ? "sv-crossed sv-repeated" : "sv-crossed";
+  if (board.primes.has(x)) return "sv-prime";
+  return board.isCandidate(x) || board.skipped.includes(x) ? "sv-open" : "sv-absent";
+}
+
+/** The number that a step is about, if any. @param {SieveEvent | undefined} e @param {Habits} habits */
+function subjectOf(e, habits) {
+  switch (e?.event) {
+    case "cross":
+    case "triple":
+    case "insert":
+      return e.x;
+    case "prime":
+    case "skip":
+      return e.p;
+    case "round":
+    case "push":
+    case "pop":
+      return e.value;
+    case "cell":
+      return habits.arraysByNumber.has(e.array) ? e.index : undefined;
+    case "link":
+      return e.from;
+    default:
+      return undefined;
+  }
+}
+
+/** Frames the number that the step is about, and its two factors. @param {Board} board @param {Habits} habits */
+function accentsOf(board, habits) {
+  const e = board.event;
+  /** @type {Map<number, string>} */
+  const accents = new Map();
+  if (e?.event === "triple" || e?.event === "cross") {
+    const other = e.event === "triple" ? e.q : habits.byTriples ? tripleOf(e.x).q : e.cofactor;
+    accents.set(e.p, "sv-factor").set(other, "sv-factor");
+  }
+  const subject = subjectOf(e, habits);
+  return subject === undefined ? accents : accents.set(subject, "sv-now");
+}
+
+/** The key to the marks that these runs use. @param {Run[]} runs */
+function legendOf(runs) {
+  const ends = runs.map((run) => new Board(run).at(run.lastStep));
+  const keys = [
+    { look: "sv-prime", text: "prime", used: true },
+    { look: "sv-crossed", text: "crossed", used: true },
+    { look: "sv-crossed sv-repeated", text: "crossed again", used: ends.some((end) => end.counts.repeats > 0) },
+    { look: "sv-absent", text: "not stored", used: runs.some((run) => run.kinds.has("skip") || run.kinds.has("insert")) },
+  ];
+  const items = keys.filter((key) => key.used).map((key) => html("span", {}, html("i", { class: `sv-cell ${key.look}`, "data-prime": 2 }), key.text));
+  return html("div", { class: "sv-legend" }, ...items);
+}

@@ -1,0 +1,68 @@
+/** A lone stack, buffer or bag, with its top at the right. */
+class StackView {
+  /** @param {string} name */
+  constructor(name) {
+    this.name = name;
+    this.items = html("div", { class: "sv-items" });
+    this.element = panel("stack", named(name), this.items);
+  }
+
+  /** @param {Board} board */
+  draw(board) {
+    const room = Math.floor(drawingWidth(this.element) / 40) - 4;
+    const chips = chipsOf(board, this.name, 0);
+    const hidden = chips.splice(0, Math.max(0, chips.length - room)).length;
+    const note = hidden > 0 ? `${hidden} more` : chips.length === 0 ? "empty" : "";
+    this.items.replaceChildren(...(note ? [html("span", { class: "sv-note" }, note)] : []), ...chips);
+  }
+}
+
+/** A row of stacks, such as a ring or some buckets, each standing on its slot's number. */
+class StackRowView {
+  /** @param {Run} run @param {string} name */
+  constructor(run, name) {
+    this.name = name;
+    let tallest = 1;
+    const board = new Board(run);
+    for (const step of run.stepsWhere((e) => e.event === "push" && e.stack === name)) {
+      tallest = Math.max(tallest, board.at(step).stack(name, board.latest.push?.slot ?? 0).length);
+    }
+    this.slots = html("div", { class: "sv-slots", style: `--tallest: ${tallest}` });
+    this.element = panel("stack", named(name), this.slots);
+  }
+
+  /** @param {Board} board */
+  draw(board) {
+    const e = board.event;
+    const active = (e?.event === "push" || e?.event === "pop") && e.stack === this.name ? e.slot : undefined;
+    const lastUsed = Math.max(0, ...(board.stacks.get(this.name)?.keys() ?? []));
+    const slots = range(0, lastUsed).map((slot) =>
+      html(
+        "div",
+        { class: classes({ "sv-slot": true, "sv-active": slot === active }) },
+        html("span", { class: "sv-note" }, slot),
+        ...chipsOf(board, this.name, slot),
+      ),
+    );
+    this.slots.replaceChildren(...slots);
+  }
+}
+
+/** A stack's values, bottom first, and the ghost of one that has just left. @param {Board} board @param {string} name @param {number} slot */
+function chipsOf(board, name, slot) {
+  const chip = (/** @type {number} */ value) => html("span", { class: "sv-chip", "data-prime": value }, value);
+  const values = board.stack(name, slot);
+  const chips = values.map(chip);
+  const e = board.event;
+  if ((e?.event === "push" || e?.event === "pop") && e.stack === name && e.slot === slot) {
+    if (e.event === "pop") chips.splice(board.poppedFrom, 0, chip(e.value));
+    chips.at(e.event === "pop" ? board.poppedFrom : -1)?.classList.add(e.event === "pop" ? "sv-ghost" : "sv-now");
+  }
+  return chips;
+}
+
+/** @param {Run} run @param {Habits} habits */
+function stacksOf(run, habits) {
+  const names = [...new Set(run.all("push").map((push) => push.stack))];
+  return names.map((name) => (habits.rowsOfStacks.has(name) ? new StackRowView(run, name) : new StackView(name)));
+}

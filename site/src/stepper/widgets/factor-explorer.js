@@ -1,0 +1,72 @@
+const LARGEST_TO_FACTOR = 100_000;
+
+/** Numbers whose chains differ: many small factors, a prime power, no repeats, two large factors, a prime. */
+const NUMBERS_TO_TRY = [360, 1024, 2310, 9991, 9973];
+
+/** One sieve's table, and a number's way through it. */
+class ChainView {
+  /** @param {string} id */
+  constructor(id) {
+    this.id = id;
+    this.table = new FactorArrays(id, 1000);
+    const headings = [html("var", {}, "x"), ...this.table.columns.map(named), "So"];
+    this.rows = html("tbody");
+    this.result = html("div", { class: "sv-symbols" });
+    this.cost = html("div", { class: "sv-note" });
+    this.element = html(
+      "div",
+      { class: "sv-chain", "data-sieve": id },
+      linkToSieve(id),
+      html("div", { class: "sv-outcome", "aria-live": "polite" }, this.result, this.cost),
+      html("table", {}, html("thead", {}, html("tr", {}, ...headings.map((text) => html("th", { scope: "col" }, text)))), this.rows),
+    );
+  }
+
+  /** @param {number} x */
+  draw(x) {
+    if (x > this.table.limit) this.table = new FactorArrays(this.id, 10 ** String(x - 1).length);
+    const chain = this.table.chain(x);
+    this.rows.replaceChildren(...chain.map((lookup) => this.#row(lookup)));
+    const factors = [...exponentsOf(chain)].flatMap(([p, k], i) => [i === 0 ? "" : " · ", power(p, k)]);
+    this.result.replaceChildren(...(chain.length === 1 ? [phrase`${inked(x)} is prime`] : [`${x} = `, ...factors]));
+    const divisions = this.table.holdsTriples ? 0 : chain.length - 1;
+    this.cost.textContent = `${counted(chain.length, "row")} read, ${divisions === 0 ? "no division" : counted(divisions, "division")}`;
+  }
+
+  /** @param {Lookup} lookup */
+  #row({ x, p, k, rest }) {
+    const next = html("span", { class: "sv-chip", "data-prime": 0 }, rest);
+    const reading = rest === 1 ? phrase`${inked(x)} is prime` : phrase`${x} = ${power(p, k)} · ${next}`;
+    const entries = this.table.row(x).map((value) => html("td", {}, value));
+    return html("tr", {}, html("th", { scope: "row" }, x), ...entries, html("td", {}, reading));
+  }
+}
+
+/** Follows a number through the tables of the sieves that an element's data attributes name. @param {HTMLElement} root */
+function startFactorExplorer(root) {
+  const complaints = new Complaints();
+  const address = new Address();
+  const views = (root.dataset.sieves ?? "").split(",").map((id) => new ChainView(id));
+  const show = (/** @type {number} */ x) => {
+    field.show(x);
+    views.forEach((view) => view.draw(x));
+  };
+  const choose = (/** @type {number} */ x) => {
+    complaints.clear();
+    show(x);
+    address.write({ x });
+  };
+  const field = new NumberField({ label: phrase`Factorise _x_`, name: "x", least: 2, most: LARGEST_TO_FACTOR }, complaints, choose);
+  const suggestions = NUMBERS_TO_TRY.map((x) => {
+    const button = html("button", { type: "button" }, x);
+    button.addEventListener("click", () => choose(x));
+    return button;
+  });
+  root.replaceChildren(
+    html("div", { class: "sv-toolbar" }, field.element, html("div", { class: "sv-buttons" }, html("span", { class: "sv-note" }, "or try"), ...suggestions)),
+    complaints.element,
+    html("div", { class: "sv-chains" }, ...views.map((view) => view.element)),
+  );
+  show(field.parse(address.read("x")) ?? NUMBERS_TO_TRY[0]);
+  if (address.read("x") !== null) bringIntoView(root);
+}

@@ -1,0 +1,123 @@
+/** The picture of one run: the grid, the listing, the counters and whatever data structures its events speak of. */
+class Stage {
+  /** @param {Run} run @param {Habits} habits @param {number} columns */
+  constructor(run, habits, columns) {
+    this.habits = habits;
+    this.board = new Board(run);
+    this.grid = new GridView(run.n, columns);
+    this.counters = new CountersView(run);
+    const listing = new ListingView(run);
+    /** @type {View[]} */
+    const beside = [];
+    if (run.kinds.has("segment")) beside.push(new SegmentView(run));
+    if (run.kinds.has("triple")) beside.push(new InvariantView());
+    /** @type {View[]} */
+    const below = [...wheelsOf(run), ...tapesOf(run, habits), ...stacksOf(run, habits)];
+    this.views = [this.counters, ...beside, ...below, listing];
+
+    const elements = (/** @type {View[]} */ views) => views.map((view) => view.element);
+    this.element = html(
+      "div",
+      { class: classes({ "sv-stage": true, "sv-many-columns": columns > 15 }) },
+      html("div", { class: "sv-board" }, this.grid.element, legendOf([run]), ...elements(beside)),
+      html("div", { class: "sv-structures" }, ...elements(below)),
+      listing.element,
+    );
+  }
+
+  /** @param {number} step */
+  draw(step) {
+    const board = (this.board = this.board.at(step));
+    this.grid.draw(board, accentsOf(board, this.habits));
+    this.views.forEach((view) => view.draw(board));
+    const subject = step === 0 ? 1 : subjectOf(board.event, this.habits);
+    if (subject !== undefined) this.grid.follow(subject);
+  }
+}
+
+/** Steps through a run of the sieve that an element's data attributes name. */
+class Stepper {
+  complaints = new Complaints();
+  address = new Address();
+  player = new Player(2, () => this.#draw());
+  transport = new Transport(this.player, "Step");
+  sentence = html("div", { class: "sv-sentence", "aria-atomic": "true" });
+  counts = html("div");
+  scene = html("div", { class: "sv-scene" });
+  /** @type {Stage | undefined} */
+  stage = undefined;
+  /** The address is left alone until the reader has done something. */
+  started = false;
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    const { sieve = "", n, columns } = root.dataset;
+    const { complaints, address, transport } = this;
+    this.id = sieve;
+    this.habits = new Habits(sieve);
+    this.nField = new NumberField({ label: html("var", {}, "n"), name: "n", least: 2, most: LARGEST_N }, complaints, (value) =>
+      this.#show(new Run(sieve, value), 0),
+    );
+    this.columnsField = new NumberField({ label: "Columns", name: "columns", least: 2, most: 60 }, complaints, (value) => {
+      this.chosenColumns = value;
+      if (this.stage) this.#show(this.stage.board.run, this.player.step);
+    });
+    this.pageColumns = columns ? Number(columns) : undefined;
+    this.chosenColumns = this.columnsField.parse(address.read("columns"));
+
+    const fields = html("div", { class: "sv-fields" }, this.nField.element, this.columnsField.element);
+    root.replaceChildren(
+      html("div", { class: "sv-toolbar" }, fields, transport.buttons, html("div", { class: "sv-fields" }, transport.speed, ...fullScreenButton(root))),
+      complaints.element,
+      transport.scrubber,
+      html("div", { class: "sv-story" }, this.sentence, this.counts),
+      this.scene,
+    );
+    transport.listenTo(root);
+    this.scene.addEventListener("click", (click) => this.#goToNumber(/** @type {Element} */ (click.target)));
+    onNewWidth(root, () => this.stage?.draw(this.player.step));
+
+    const run = new Run(sieve, this.nField.parse(address.read("n")) ?? Number(n));
+    this.#show(run, complaints.wholeNumber("step", address.read("step"), 0, run.lastStep) ?? 0);
+    if (address.read("n") !== null || address.read("step") !== null) bringIntoView(root);
+    this.started = true;
+  }
+
+  /** @param {Run} run @param {number} step */
+  #show(run, step) {
+    const columns = this.chosenColumns ?? (run.n > 240 ? 30 : (this.pageColumns ?? 10));
+    this.nField.show(run.n);
+    this.columnsField.show(columns);
+    this.stage = new Stage(run, this.habits, columns);
+    this.scene.replaceChildren(this.stage.element);
+    this.counts.replaceChildren(this.stage.counters.element);
+    const rounds = run.stepsWhere((e) => e.event === "round" || e.event === "segment");
+    this.player.load(run.lastStep, rounds, step);
+  }
+
+  #draw() {
+    if (!this.stage) return;
+    const { step, playing } = this.player;
+    this.transport.draw();
+    this.stage.draw(step);
+    const [symbols, words] = narrate(this.stage.board, this.habits);
+    this.sentence.ariaLive = playing ? "off" : "polite";
+    this.sentence.replaceChildren(html("div", { class: "sv-symbols" }, symbols), " ", html("div", { class: "sv-words" }, words));
+    if (this.started && !playing) this.address.write({ n: this.stage.board.run.n, step, columns: this.chosenColumns });
+  }
+
+  /** Goes to the next step that crosses or reports the number in a cell, round to the first again. @param {Element} target */
+  #goToNumber(target) {
+    const x = Number(target.closest("[data-x]")?.getAttribute("data-x"));
+    const steps = this.stage?.board.run.stepsWhere((e) => (e.event === "cross" && e.x === x) || (e.event === "prime" && e.p === x));
+    if (steps?.length) this.player.seek(steps.find((step) => step > this.player.step) ?? steps[0]);
+  }
+}
+
+/** A button for the lecture room, where the browser allows it. @param {HTMLElement} root */
+function fullScreenButton(root) {
+  const toggle = () => (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen());
+  const button = iconButton("fullScreen", "Full screen", "Escape leaves it", toggle);
+  button.className = "sv-full-screen";
+  return document.fullscreenEnabled ? [button] : [];
+}
