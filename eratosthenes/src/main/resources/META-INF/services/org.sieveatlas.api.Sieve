@@ -5,4 +5,5 @@ org.sieveatlas.eratosthenes.ClassicEratosthenes
 org.sieveatlas.eratosthenes.OddEratosthenes
 org.sieveatlas.eratosthenes.SegmentedEratosthenes
 org.sieveatlas.eratosthenes.RollingEratosthenes
+org.sieveatlas.eratosthenes.TunedEratosthenes
 org.sieveatlas.eratosthenes.Sundaram
