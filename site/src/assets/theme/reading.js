@@ -10,7 +10,7 @@
       const code = /** @type {Element} */ (listing.cloneNode(true));
       code.querySelectorAll(".conum").forEach((callout) => callout.remove());
       try {
-        await navigator.clipboard.writeText((code.textContent ?? "").replace(/ *(\/\/)? +$/gm, "") + "\n");
+        await navigator.clipboard.writeText((code.textContent ?? "").replace(/ +$/gm, "") + "\n");
         button.textContent = "Copied";
       } catch {
         // A page served over plain HTTP may not use the clipboard.

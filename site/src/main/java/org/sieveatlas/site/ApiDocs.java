@@ -21,8 +21,8 @@ final class ApiDocs implements Plugin {
         if (site.isDraft()) {
             return;
         }
-        Stream<String> families =
-                site.catalog().sieves().stream().map(sieve -> sieve.description().family());
+        Stream<String> families = site.catalog().sieves().stream()
+                .map(sieve -> sieve.description().family());
         String sources = Stream.concat(Stream.of("common/api", "common/testkit"), families)
                 .distinct()
                 .map(module -> site.root().resolve(module).resolve("src/main/java"))

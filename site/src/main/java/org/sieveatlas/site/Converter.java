@@ -91,8 +91,9 @@ final class Converter implements AutoCloseable {
 
     private void report(LogRecord record) {
         if (record.getSeverity() != Severity.DEBUG) {
-            String line =
-                    record.getCursor() == null ? "" : "line " + record.getCursor().getLineNumber() + ": ";
+            String line = record.getCursor() == null
+                    ? ""
+                    : "line " + record.getCursor().getLineNumber() + ": ";
             site.report(page.source(), line + record.getMessage());
         }
     }
@@ -122,7 +123,8 @@ final class Converter implements AutoCloseable {
         @Override
         public StructuralNode process(StructuralNode parent, String target, Map<String, Object> attributes) {
             rememberAttributes(parent.getDocument());
-            return createBlock(parent, "pass", expand(getName() + "::", macro, target, attributes));
+            String html = expand(getName() + "::", macro, target, attributes);
+            return createBlock(parent, "pass", "<div class=\"generated\">" + html + "</div>");
         }
     }
 

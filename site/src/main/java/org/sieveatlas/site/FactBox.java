@@ -38,13 +38,15 @@ final class FactBox implements Plugin {
                 .text(String.format(Locale.ROOT, "%,d ", description.maxLimit()))
                 .appendElement("small")
                 .text(description.limitReason());
-        description.parent().ifPresent(parent -> catalog.find(parent.id()).ifPresent(found -> {
-            Element entry = fact(box, "From");
-            entry.appendElement("a")
-                    .attr("href", page.href(Page.addressOf(parent.id())))
-                    .text(found.description().title());
-            entry.appendText(" ").appendElement("small").text(parent.change());
-        }));
+        description
+                .parent()
+                .ifPresent(parent -> catalog.find(parent.id()).ifPresent(found -> {
+                    Element entry = fact(box, "From");
+                    entry.appendElement("a")
+                            .attr("href", page.href(Page.addressOf(parent.id())))
+                            .text(found.description().title());
+                    entry.appendText(" ").appendElement("small").text(parent.change());
+                }));
         list(box, "Promises", description.promises().stream().map(Promise::text).toList());
         list(box, "Offers", abilities(sieve));
         return box;

@@ -48,7 +48,8 @@ public final class Generator {
                 if (!Files.exists(page.source())) {
                     site.report(
                             page.source(),
-                            "the sieve " + page.sieve().orElseThrow().description().id()
+                            "the sieve "
+                                    + page.sieve().orElseThrow().description().id()
                                     + " has no page: add this file, as docs/adding-a-sieve.adoc describes");
                     continue;
                 }

@@ -32,7 +32,8 @@ final class Layout {
                 .forEach(style ->
                         head.appendElement("link").attr("rel", "stylesheet").attr("href", page.href(style)));
         page.scripts()
-                .forEach(script -> head.appendElement("script").attr("defer", true).attr("src", page.href(script)));
+                .forEach(script ->
+                        head.appendElement("script").attr("defer", true).attr("src", page.href(script)));
         document.title(isHome(page) ? page.title() : page.title() + " · " + template.title());
         Element opening = article.selectFirst("p");
         document.expectFirst("meta[name=description]")
@@ -47,7 +48,9 @@ final class Layout {
         fillNeighbours(document.expectFirst(".neighbours"), page);
         Element header = article.prependElement("header");
         if (!isHome(page)) {
-            header.appendElement("p").addClass("part").text(contents.partOf(page).title());
+            header.appendElement("p")
+                    .addClass("part")
+                    .text(contents.partOf(page).title());
         }
         header.appendElement("h1").text(page.title());
         document.expectFirst("main").prependChild(article);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.site.stepper.Widgets;
+import org.sieveatlas.site.tree.FamilyTree;
 
 /** {@code Main ROOT OUTPUT [PAGE...]} writes the whole site, or a draft of the named pages. */
 public final class Main {
@@ -18,15 +19,21 @@ public final class Main {
         }
         Site site = new Site(
                 Path.of(args[0]), Path.of(args[1]), Catalog.load(), List.of(args).subList(2, args.length));
-        List<String> problems = Generator.generate(site, plugins());
+        System.exit(finish(site.output(), Generator.generate(site, plugins())));
+    }
+
+    /** Prints the outcome, and returns the exit status. */
+    static int finish(Path output, List<String> problems) {
         problems.forEach(System.err::println);
-        System.out.println("Wrote " + site.output() + (problems.isEmpty() ? "" : "; faults: " + problems.size()));
-        System.exit(problems.isEmpty() ? 0 : 1);
+        System.out.println("Wrote " + output + (problems.isEmpty() ? "" : "; faults: " + problems.size()));
+        return problems.isEmpty() ? 0 : 1;
     }
 
     private static List<Plugin> plugins() {
         List<Plugin> plugins = new ArrayList<>();
         plugins.add(new ApiDocs());
+        plugins.add(new TraceTable());
+        plugins.add(new FamilyTree());
         plugins.add(new FactBox());
         plugins.add(new Widgets());
         return plugins;

@@ -21,7 +21,7 @@ final class Typesetter {
         }
         article.select("table.tableblock").wrap("<div class=\"table-scroll\"></div>");
         article.select("pre, .table-scroll, .math.display").attr("tabindex", "0"); // A keyboard can scroll them.
-        article.select("b.conum").forEach(mark -> mark.text(mark.text().replaceAll("[()]", "")));
+        article.select("b.conum").forEach(Typesetter::setCallout);
         article.select("th:not(:has(*)):not(:matches(\\S))").tagName("td");
         for (Element heading : article.select("h2[id], h3[id]")) {
             heading.appendElement("a")
@@ -31,13 +31,21 @@ final class Typesetter {
         }
     }
 
+    /** Makes "// (1)" a bare 1, which the theme rings. */
+    private static void setCallout(Element mark) {
+        mark.text(mark.text().replaceAll("[()]", ""));
+        if (mark.previousSibling() instanceof TextNode before) {
+            before.text(before.getWholeText().replaceFirst("(//|#) $", ""));
+        }
+    }
+
     private static void markMathematics(Element article) {
         for (Element block : article.select(".stemblock > .content")) {
             String tex = block.wholeText().strip();
             block.addClass("math").addClass("display").text(tex.substring(2, tex.length() - 2));
         }
         for (TextNode text : article.nodeStream(TextNode.class).toList()) {
-            if (((Element) text.parentNode()).closest("pre, code, svg, .math") == null) {
+            if (((Element) text.parentNode()).closest("pre, code, .math, .generated") == null) {
                 markInlineMathematics(text);
             }
         }

@@ -1,0 +1,103 @@
+package org.sieveatlas.site.e2e;
+
+import com.microsoft.playwright.BrowserType.LaunchOptions;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ExtensionContext.Store;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/**
+ * Gives each test that asks for one a fresh {@link Tab} in Chromium. Without Chromium the tests are skipped, unless
+ * the system property {@code ci} is true.
+ */
+final class Browser implements BeforeAllCallback, ParameterResolver {
+    /** The built site, or the folder that the system property {@code atlas.site} names. */
+    static final Path SITE = Path.of(
+                    System.getProperty("atlas.site", System.getProperty("atlas.root") + "/site/target/site"))
+            .toAbsolutePath()
+            .normalize();
+
+    static final double PATIENCE_MILLIS = 60_000;
+
+    private static final Namespace NAMESPACE = Namespace.create(Browser.class);
+    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
+    private static final List<String> FLAGS = List.of(
+            "--disable-gpu",
+            "--disable-quic",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+
+    /** Playwright is not safe to share between threads, so each thread has its own. */
+    private record Session(Playwright playwright, com.microsoft.playwright.Browser browser) implements AutoCloseable {
+        static Session start() {
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+            LaunchOptions options = new LaunchOptions()
+                    .setExecutablePath(chromium().orElseThrow())
+                    .setArgs(FLAGS);
+            return new Session(playwright, playwright.chromium().launch(options));
+        }
+
+        @Override
+        public void close() {
+            playwright.close();
+        }
+    }
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        if (chromium().isEmpty()) {
+            String reason = "there is no Chromium on the PATH. Install it, or name it with -Dchromium=FILE.";
+            if (Boolean.getBoolean("ci")) {
+                throw new IllegalStateException("The browser tests must run in CI, but " + reason);
+            }
+            System.err.println("SKIPPED the browser tests in " + context.getDisplayName() + ": " + reason);
+            Assumptions.abort(reason);
+        }
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Tab.class;
+    }
+
+    @Override
+    public Tab resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        Store shared = context.getRoot().getStore(NAMESPACE);
+        Session session = shared.getOrComputeIfAbsent(Thread.currentThread(), thread -> Session.start(), Session.class);
+        SiteServer server = shared.getOrComputeIfAbsent(SITE, SiteServer::new, SiteServer.class);
+        Tab tab = new Tab(session.browser(), server);
+        context.getStore(NAMESPACE).put(parameter.getIndex(), tab); // JUnit closes it when the test ends.
+        return tab;
+    }
+
+    private static Optional<Path> chromium() {
+        String chosen = System.getProperty("chromium");
+        if (chosen != null) {
+            if (!Files.isExecutable(Path.of(chosen))) {
+                throw new IllegalArgumentException("-Dchromium names " + chosen + ", which is no program");
+            }
+            return Optional.of(Path.of(chosen));
+        }
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+}

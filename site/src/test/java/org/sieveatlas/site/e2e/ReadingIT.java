@@ -1,0 +1,124 @@
+package org.sieveatlas.site.e2e;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.Media;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.sieveatlas.api.Catalog;
+
+/** The theme's controls, used as a reader would use them. */
+@ExtendWith(Browser.class)
+class ReadingIT {
+    private static final String CLASSIC = "sieves/eratosthenes-classic.html";
+    private static final String DARK_PAPER = "rgb(22, 24, 29)";
+
+    @Test
+    void searchWorksFromFilesByKeyboard(Tab tab) {
+        Page page = tab.open(CLASSIC);
+        page.keyboard().press("/");
+        page.keyboard().insertText("bertrand's postul");
+        assertThat(page.locator("#search-results strong").first()).containsText("Bertrand");
+        page.keyboard().press("Enter");
+        assertThat(page).hasURL(Pattern.compile("/foundations.html#bertrand$"));
+    }
+
+    @Test
+    void searchWorksFromAHostAndTakesAnyText(Tab tab) {
+        Page page = tab.openHosted("family-tree.html");
+        page.click("#search-open");
+        String markup = "<img src=x> zzzz:^~*+ (";
+        page.fill("#search-query", markup);
+        assertThat(page.locator("#search-status")).hasText("Nothing matches “" + markup + "”.");
+
+        page.fill("#search-query", "classic eratosthenes");
+        assertThat(page.locator("#search-results strong").first()).containsText("Classic Eratosthenes");
+        assertEquals(List.of(), PageChecks.accessibilityViolations(page));
+        page.locator("#search-results a").first().click();
+        assertThat(page).hasURL(Pattern.compile("/sieve-atlas/" + CLASSIC));
+    }
+
+    @Test
+    void theChosenThemeLastsFromPageToPage(Tab tab) {
+        Page page = tab.open("family-tree.html");
+        assertThat(page.locator("body")).not().hasCSS("background-color", DARK_PAPER);
+        page.click("#scheme-toggle");
+        page.click(".neighbours [rel=next]");
+        page.waitForURL(url -> !url.endsWith("family-tree.html"));
+        assertThat(page.locator("body")).hasCSS("background-color", DARK_PAPER);
+        assertThat(page.locator("#scheme-toggle")).hasAttribute("aria-pressed", "true");
+    }
+
+    @Test
+    void copyTakesTheCodeWithoutItsCallouts(Tab tab) {
+        tab.page().context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
+        Page page = tab.openHosted(CLASSIC);
+        Locator button = page.locator(".listingblock:has(.conum) .copy").first();
+        button.click();
+        assertThat(button).hasText("Copied");
+        String copied = (String) page.evaluate("navigator.clipboard.readText()");
+        assertTrue(copied.contains("\n    for (long p = 2; p * p <= n; p++) {\n"), copied);
+    }
+
+    @Test
+    void aHeadingLinksToItself(Tab tab) {
+        Page page = tab.open(CLASSIC);
+        page.click("h2#exercises .heading-link");
+        assertThat(page).hasURL(Pattern.compile("#exercises$"));
+    }
+
+    @Test
+    void theTreeLeadsToEverySieveOnADeskAndOnAPhone(Tab tab) {
+        Page page = tab.open("family-tree.html");
+        int sieves = Catalog.load().sieves().size();
+        assertThat(page.locator(".family-tree svg a:visible")).hasCount(sieves);
+        page.setViewportSize(390, 844);
+        assertThat(page.locator(".family-tree li a:visible")).hasCount(sieves);
+        page.setViewportSize(1280, 900);
+        page.click(".family-tree svg a[href='" + CLASSIC + "'] .name");
+        assertThat(page).hasURL(Pattern.compile(CLASSIC));
+    }
+
+    @Test
+    void aPhoneHasTheContentsInADrawer(Tab tab) {
+        tab.page().setViewportSize(390, 844);
+        Page page = tab.open("family-tree.html");
+        assertThat(page.locator("#contents")).isHidden();
+        assertEquals(List.of(), PageChecks.accessibilityViolations(page));
+        page.tap("#contents-toggle");
+        page.tap("#contents a:text-is('Javadoc')");
+        assertThat(page.locator("a[href$='api/package-summary.html']").first()).isVisible();
+    }
+
+    @Test
+    void printKeepsTheTextAndUnfoldsTheSolutions(Tab tab) {
+        Page page = tab.open(CLASSIC);
+        page.click("#scheme-toggle");
+        Locator solution = page.locator(".exercise + details > .content").first();
+        assertFalse(solution.isVisible());
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        page.evaluate("dispatchEvent(new Event('beforeprint'))");
+        assertThat(solution).isVisible();
+        assertThat(page.locator("#contents")).isHidden();
+        assertThat(page.locator("body")).hasCSS("color", "rgb(34, 33, 31)");
+    }
+
+    @Test
+    void textCodeAndContentsNeedNoScript(Tab tab) {
+        tab.page().route("**/*.js", route -> route.fulfill(new Route.FulfillOptions().setBody("")));
+        tab.page().setViewportSize(390, 844);
+        Page page = tab.openHosted(CLASSIC);
+        assertThat(page.locator(".fact-box")).isVisible();
+        assertThat(page.locator(".listingblock .k").first()).isVisible();
+        assertThat(page.locator("#contents")).isVisible();
+        assertThat(page.locator("#search-open")).isHidden();
+    }
+}
