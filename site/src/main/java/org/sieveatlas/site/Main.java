@@ -18,7 +18,10 @@ public final class Main {
             System.exit(2);
         }
         Site site = new Site(
-                Path.of(args[0]), Path.of(args[1]), Catalog.load(), List.of(args).subList(2, args.length));
+                Path.of(args[0]),
+                Path.of(args[1]),
+                Catalog.load(),
+                List.of(args).subList(2, args.length));
         System.exit(finish(site.output(), Generator.generate(site, plugins())));
     }
 
