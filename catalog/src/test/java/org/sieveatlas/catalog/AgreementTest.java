@@ -1,0 +1,74 @@
+package org.sieveatlas.catalog;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.TestFactory;
+import org.sieveatlas.api.ArithmeticFunctions;
+import org.sieveatlas.api.Catalog;
+import org.sieveatlas.api.FactorTable;
+import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.Sieve;
+import org.sieveatlas.testkit.KnownCounts;
+
+/** Every catalogued sieve against every other, and against known values. */
+class AgreementTest {
+    private final List<Sieve> sieves = Catalog.load().sieves();
+
+    @TestFactory
+    Stream<DynamicTest> everyPairFindsTheSamePrimes() {
+        LongStream drawn = new SplittableRandom(Long.getLong("atlas.seed", 1978)).longs(8, 2, 500_000);
+        return LongStream.concat(LongStream.of(0, 1, 2, 3, 4, 49, 65_537, 1_000_000), drawn)
+                .mapToObj(n -> dynamicTest("n = " + n, () -> assertAllAgree(n)));
+    }
+
+    private void assertAllAgree(long n) {
+        List<Sieve> able = sieves.stream()
+                .filter(sieve -> sieve.description().maxLimit() >= n)
+                .toList();
+        List<long[]> primes = able.stream().map(sieve -> sieve.primes(n)).toList();
+        for (int a = 0; a < able.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                String pair = able.get(a).description() + " and " + able.get(b).description() + " at n = " + n;
+                assertArrayEquals(primes.get(a), primes.get(b), pair);
+            }
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyFactorTableGivesTheKnownSumsToAMillion() {
+        return sieves.stream()
+                .filter(sieve ->
+                        sieve instanceof FactoringSieve && sieve.description().maxLimit() >= 1_000_000)
+                .map(sieve -> dynamicTest(sieve.description().id(), () -> {
+                    FactorTable table = ((FactoringSieve) sieve).factorTable(1_000_000);
+                    assertEquals(212, sum(ArithmeticFunctions.moebius(table)));
+                    assertEquals(303_963_552_392L, sum(ArithmeticFunctions.totient(table)));
+                    assertEquals(13_970_034, sum(ArithmeticFunctions.divisorCount(table)));
+                    assertEquals(822_468_118_437L, sum(ArithmeticFunctions.divisorSum(table)));
+                    assertEquals(3_626_619, sum(ArithmeticFunctions.primeFactorCount(table)));
+                    assertEquals(2_853_708, sum(ArithmeticFunctions.distinctPrimeFactorCount(table)));
+                }));
+    }
+
+    private static long sum(long[] values) {
+        return Arrays.stream(values).sum();
+    }
+
+    /** The system property {@code atlas.sieves} narrows the run to the ids that match it. */
+    @Tag("slow")
+    @TestFactory
+    Stream<DynamicTest> everySieveGivesTheLargeKnownCounts() {
+        return sieves.stream()
+                .filter(sieve -> sieve.description().id().matches(System.getProperty("atlas.sieves", ".*")))
+                .flatMap(KnownCounts::slowCases);
+    }
+}
