@@ -1,0 +1,216 @@
+package org.sieveatlas.eratosthenes;
+
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.Spliterators;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
+
+/**
+ * Primes from 2 to 2<sup>63</sup> - 1, for programs that want answers and have no view on sieves.
+ *
+ * <p>Ranges are closed, and a start above the stop is empty. A negative bound gets an
+ * {@link IllegalArgumentException}. Long calls use every processor unless {@link #using()} says otherwise, and no
+ * thread outlives its call. If the calling thread is interrupted they throw
+ * {@link java.util.concurrent.CancellationException}, and leave its flag set.
+ */
+public final class Primes {
+    /** Receives one number's factorisation. */
+    @FunctionalInterface
+    public interface FactorConsumer {
+        /**
+         * Takes the prime factors of {@code x}: the first {@code count} entries of {@code factors}, in increasing
+         * order and with repeats. The array is used again for the next number, so copy what you keep.
+         */
+        void accept(long x, long[] factors, int count);
+    }
+
+    private static final long LARGEST = Long.MAX_VALUE - 24;
+
+    private Primes() {}
+
+    /** Returns the settings of the long calls, to be given a number of threads or a progress listener. */
+    public static Runner using() {
+        return new Runner(Runtime.getRuntime().availableProcessors(), null);
+    }
+
+    /** Returns the number of primes in {@code [start, stop]}. */
+    public static long count(long start, long stop) {
+        return using().count(start, stop);
+    }
+
+    /**
+     * Returns the primes in {@code [start, stop]}.
+     *
+     * @throws IllegalArgumentException before any work, if they are too many for an array or for the heap
+     */
+    public static long[] array(long start, long stop) {
+        return using().array(start, stop);
+    }
+
+    /** Passes each prime in {@code [start, stop]} to {@code action}, in order and on the calling thread. */
+    public static void forEach(long start, long stop, LongConsumer action) {
+        using().forEach(start, stop, action);
+    }
+
+    /** Returns the primes in {@code [start, stop]} as a sorted stream, which sieves only as far as it is read. */
+    public static LongStream stream(long start, long stop) {
+        return StreamSupport.longStream(new PrimeSpliterator(check(start), check(stop)), false);
+    }
+
+    /** Returns the primes from {@code start} on. An iterator belongs to one thread. */
+    public static PrimitiveIterator.OfLong iterator(long start) {
+        return Spliterators.iterator(new PrimeSpliterator(check(start), Long.MAX_VALUE));
+    }
+
+    /**
+     * Returns the nth prime, where the first is 2. It takes about as long as counting up to the answer.
+     *
+     * @throws IllegalArgumentException if {@code n} is below 1, or that prime is no {@code long}
+     */
+    public static long nth(long n) {
+        return using().nth(n);
+    }
+
+    /**
+     * Returns the least prime above {@code x}.
+     *
+     * @throws IllegalArgumentException if {@code x} is negative, or that prime is no {@code long}
+     */
+    public static long next(long x) {
+        if (check(x) >= LARGEST) {
+            throw new IllegalArgumentException("the next prime after " + x + " is past the limit, 2^63-1");
+        }
+        long candidate = x + 1;
+        while (!isPrime(candidate)) {
+            candidate++;
+        }
+        return candidate;
+    }
+
+    /**
+     * Returns the greatest prime below {@code x}.
+     *
+     * @throws IllegalArgumentException if {@code x} is 2 or less
+     */
+    public static long previous(long x) {
+        if (x <= 2) {
+            throw new IllegalArgumentException("there is no prime below " + x);
+        }
+        long candidate = x - 1;
+        while (!isPrime(candidate)) {
+            candidate--;
+        }
+        return candidate;
+    }
+
+    /** Tells, with certainty, whether {@code x} is prime. No number below 2 is. */
+    public static boolean isPrime(long x) {
+        return MillerRabin.isPrime(x);
+    }
+
+    /**
+     * Returns the prime factors of {@code x} in increasing order, with repeats: 2, 2, 3 for 12, and none for 1.
+     *
+     * @throws IllegalArgumentException if {@code x} is below 1
+     */
+    public static long[] primeFactors(long x) {
+        return PollardRho.primeFactors(checkFactorable(x));
+    }
+
+    /**
+     * Factors each number in {@code [start, stop]} by a segmented sieve, in order and on the calling thread.
+     *
+     * @throws IllegalArgumentException if {@code start} is below 1
+     */
+    public static void forEachFactorisation(long start, long stop, FactorConsumer action) {
+        using().forEachFactorisation(start, stop, action);
+    }
+
+    private static long check(long bound) {
+        if (bound < 0) {
+            throw new IllegalArgumentException(bound + " is negative: Primes takes bounds from 0 to 2^63-1");
+        }
+        return bound;
+    }
+
+    private static long checkFactorable(long x) {
+        if (x < 1) {
+            throw new IllegalArgumentException(x + " has no prime factorisation: the numbers from 1 to 2^63-1 do");
+        }
+        return x;
+    }
+
+    /** The long calls of {@link Primes}, with settings. A runner never changes, so threads may share it. */
+    public static final class Runner {
+        private final int threads;
+        private final DoubleConsumer listener;
+
+        private Runner(int threads, DoubleConsumer listener) {
+            this.threads = threads;
+            this.listener = listener;
+        }
+
+        /**
+         * Returns a runner that uses at most this many threads: fewer if the heap has no room for them.
+         *
+         * @throws IllegalArgumentException if {@code threads} is below 1
+         */
+        public Runner threads(int threads) {
+            if (threads < 1) {
+                throw new IllegalArgumentException(threads + " threads can do no work: ask for 1 or more");
+            }
+            return new Runner(threads, listener);
+        }
+
+        /**
+         * Returns a runner that tells {@code listener} what fraction of a call is done. The fractions never fall,
+         * and the last is 1. They may come from any thread of the call, but never from two at once.
+         */
+        public Runner progress(DoubleConsumer listener) {
+            return new Runner(threads, Objects.requireNonNull(listener, "listener"));
+        }
+
+        /** See {@link Primes#count}. */
+        public long count(long start, long stop) {
+            PrimesCall call = begin(start, stop);
+            long count = call.count(start, stop);
+            call.finish();
+            return count;
+        }
+
+        /** See {@link Primes#array}. */
+        public long[] array(long start, long stop) {
+            return PrimeArrays.collect(start, stop, begin(start, stop));
+        }
+
+        /** See {@link Primes#forEach}. */
+        public void forEach(long start, long stop, LongConsumer action) {
+            PrimesCall call = begin(start, stop);
+            call.forEach(start, stop, action);
+            call.finish();
+        }
+
+        /** See {@link Primes#nth}. */
+        public long nth(long n) {
+            return NthPrime.find(n, new PrimesCall(threads, listener));
+        }
+
+        /** See {@link Primes#forEachFactorisation}. */
+        public void forEachFactorisation(long start, long stop, FactorConsumer action) {
+            PrimesCall call = begin(checkFactorable(start), stop);
+            WindowFactoriser.forEach(start, stop, action, call);
+            call.finish();
+        }
+
+        private PrimesCall begin(long start, long stop) {
+            check(start);
+            check(stop);
+            PrimesCall call = new PrimesCall(threads, listener);
+            call.expect((double) (stop - start) + 1);
+            return call;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.sieveatlas.eratosthenes;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Progress, interruption and the lifetime of threads. */
+class PrimesControlTest {
+    private static Named<Consumer<Primes.Runner>> call(String name, Consumer<Primes.Runner> call) {
+        return Named.of(name, call);
+    }
+
+    static Stream<Named<Consumer<Primes.Runner>>> longCalls() {
+        return Stream.of(
+                call("count", runner -> runner.count(0, 300_000_000)),
+                call("array", runner -> runner.array(0, 100_000_000)),
+                call("forEach", runner -> runner.forEach(0, 300_000_000, p -> {})),
+                call("nth", runner -> runner.nth(20_000_000)),
+                call("forEachFactorisation", runner -> runner.forEachFactorisation(1, 100_000, (x, f, n) -> {})));
+    }
+
+    @AfterEach
+    void clearTheFlag() {
+        Thread.interrupted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("longCalls")
+    void progressRisesToOne(Consumer<Primes.Runner> call) {
+        List<Double> fractions = new ArrayList<>();
+        call.accept(Primes.using().threads(3).progress(fractions::add));
+        assertEquals(fractions.stream().sorted().toList(), fractions);
+        assertTrue(fractions.get(0) >= 0 && fractions.stream().anyMatch(f -> f > 0 && f < 1), fractions::toString);
+        assertEquals(1, fractions.get(fractions.size() - 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("longCalls")
+    void anInterruptEndsTheCallAndItsThreads(Consumer<Primes.Runner> call) {
+        Thread caller = Thread.currentThread();
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
+        Primes.Runner runner = Primes.using().threads(3).progress(fraction -> caller.interrupt());
+        assertThrows(CancellationException.class, () -> call.accept(runner));
+        assertTrue(caller.isInterrupted());
+        Set<Thread> started = new HashSet<>(Thread.getAllStackTraces().keySet());
+        started.removeAll(before);
+        assertEquals(Set.of(), started);
+    }
+
+    @Test
+    void anInterruptEndsAStream() {
+        assertThrows(
+                CancellationException.class,
+                () -> Primes.stream(0, Long.MAX_VALUE)
+                        .forEach(p -> Thread.currentThread().interrupt()));
+    }
+}
