@@ -24,7 +24,7 @@ interface View {
   draw(board: Board): void;
 }
 
-/** A tagged region of a source file. */
+/** A method from a tagged region of a source file. */
 interface SourceListing {
   file: string;
   lines: { number: number; text: string }[];

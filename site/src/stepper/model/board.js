@@ -71,6 +71,16 @@ class Board {
     return this.isCandidate(x) && !this.unlinked.has(x);
   }
 
+  /** The least uncrossed number above x. @param {number} x @returns {number} */
+  survivorAfter(x) {
+    return this.crossers.has(x + 1) ? this.survivorAfter(x + 1) : x + 1;
+  }
+
+  /** The greatest uncrossed number below x. @param {number} x @returns {number} */
+  survivorBefore(x) {
+    return this.crossers.has(x - 1) ? this.survivorBefore(x - 1) : x - 1;
+  }
+
   /** @param {string} name @param {number} slot @returns {number[]} the stack, bottom first */
   stack(name, slot) {
     const row = entry(this.stacks, name, () => new Map());

@@ -1,5 +1,5 @@
 /**
- * One look-up in a factor table: x = p^k * rest. A prime ends the chain, with a rest of 1.
+ * One look-up in a factor table: x = p^k * rest. A prime or, in a table of triples, its power ends the chain.
  * @typedef {{x: number, p: number, k: number, rest: number}} Lookup
  */
 
@@ -15,7 +15,7 @@ class FactorArrays {
     });
     /** Kozen's table holds a triple for each composite. Any other is read as a table of least prime factors. */
     this.holdsTriples = this.arrays.has("xq");
-    this.columns = this.holdsTriples ? ["xp", "xk", "xq"] : ["lp"];
+    this.columns = this.holdsTriples ? ["xp", "xk", "xq"] : this.arrays.has("co") ? ["lp", "co"] : ["lp"];
     if (!this.arrays.has(this.columns[0])) throw new Error(`${id} reports neither an lp array nor xp, xk and xq`);
   }
 
@@ -27,10 +27,18 @@ class FactorArrays {
   /** @param {number} x @returns {Lookup[]} */
   chain(x) {
     if (x === 1) return [];
-    const [p, k, q] = this.row(x);
-    if (p === 0 || p === x) return [{ x, p: x, k: 1, rest: 1 }];
-    const lookup = this.holdsTriples ? { x, p, k, rest: q } : { x, p, k: 1, rest: x / p };
+    const lookup = this.#lookUp(x);
     return [lookup, ...this.chain(lookup.rest)];
+  }
+
+  /** @param {number} x @returns {Lookup} */
+  #lookUp(x) {
+    const [p, ...others] = this.row(x);
+    if (p === x) return { x, p, k: 1, rest: 1 };
+    if (!this.holdsTriples) return { x, p, k: 1, rest: others[0] ?? x / p };
+    const [k, q] = others;
+    // The triple of a prime power has q = p, which is one more factor p.
+    return q === p ? { x, p, k: k + 1, rest: 1 } : { x, p, k, rest: q };
   }
 }
 

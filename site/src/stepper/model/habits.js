@@ -8,7 +8,7 @@ class Habits {
     const run = new Run(id, SAMPLE_N);
     const crossings = run.all("cross");
     const triples = crossings.map((c) => tripleOf(c.x));
-    this.kinds = run.kinds;
+    this.repeats = new Set(crossings.map((c) => c.x)).size < crossings.length;
     this.byLeastFactor = crossings.every((c) => c.p === leastFactor(c.x));
     this.byGreatestFactor = crossings.every((c) => c.p === greatestFactor(c.x));
     /** Whether it crosses in Gries and Misra's order of triples. */
@@ -18,6 +18,8 @@ class Habits {
     const cells = run.all("cell");
     /** The arrays that have an entry for each number, and not for each prime or wheel position. */
     this.arraysByNumber = new Set(cells.filter((c) => c.index > 0.75 * SAMPLE_N).map((c) => c.array));
+    cells.filter((c) => c.index === 0).forEach((c) => this.arraysByNumber.delete(c.array));
+    this.meanings = meaningsOf(run);
     /** The names that stand for a row of stacks, and not for one. */
     this.rowsOfStacks = new Set(run.all("push").flatMap((push) => (push.slot > 0 ? [push.stack] : [])));
   }

@@ -28,6 +28,8 @@ class Run {
     /** How many events only fill the data structure. They have happened by step 0. */
     this.setUp = firstStep < 0 ? this.events.length : firstStep;
     this.lastStep = this.events.length - this.setUp;
+    /** The step after which no round begins and nothing is crossed. */
+    this.lastWork = this.stepsWhere((e) => e.event === "round" || e.event === "cross").at(-1) ?? 0;
   }
 
   /**

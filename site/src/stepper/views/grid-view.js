@@ -78,6 +78,8 @@ function accentsOf(board, habits) {
   const e = board.event;
   /** @type {Map<number, string>} */
   const accents = new Map();
+  const round = board.latest.round?.value;
+  if (round !== undefined && habits.outerLoop !== "other" && board.step <= board.run.lastWork) accents.set(round, "sv-factor");
   if (e?.event === "triple" || e?.event === "cross") {
     const other = e.event === "triple" ? e.q : habits.byTriples ? tripleOf(e.x).q : e.cofactor;
     accents.set(e.p, "sv-factor").set(other, "sv-factor");

@@ -11,66 +11,75 @@ function placesOf(trail) {
 }
 
 /**
- * The sieve's source, lit at the line that made the step. The main loop keeps the upper pane. Any other code that
- * makes steps, such as a set's remove, takes turns in the lower one, and then the line that called it is marked too.
+ * The sieve's source, lit at the line that made the step. The main loop keeps the upper pane. Any other method that
+ * makes steps, such as a set's remove, takes its turn in the lower one, and the lines that called it are marked too.
  */
 class ListingView {
   /** @param {Run} run */
   constructor(run) {
-    this.places = new Map([...new Set(run.trails)].map((trail) => [trail, placesOf(trail)]));
-    const innermost = run.trails.map((trail) => this.places.get(trail)?.at(-1)?.listing);
+    const trails = [...new Set(run.trails)];
+    this.places = new Map(trails.map((trail) => [trail, placesOf(trail)]));
     const leading = ["round", "cross", "prime"].map((kind) => run.events.findLastIndex((e) => e.event === kind));
-    this.main = innermost[leading.find((i) => i >= 0) ?? 0];
-    /** For each event, the listing that it was made in, if that is not the main one. */
-    this.others = innermost.map((listing) => (listing === this.main ? undefined : listing));
+    const main = this.places.get(run.trails[leading.find((i) => i >= 0) ?? 0])?.at(-1)?.listing;
+    this.main = main ? [main] : [];
 
-    const others = [...new Set(this.others)].flatMap((listing) => listing ?? []);
-    this.upper = new SourcePane(this.main ? [this.main] : []);
-    this.lower = new SourcePane(others);
-    const panes = [this.upper, this.lower].filter((pane) => pane.size > 0).map((pane) => pane.element);
-    this.element = html("div", { class: "sv-listing" }, ...panes);
+    const helpers = new Map(trails.map((trail) => [trail, helpersAmong(this.places.get(trail) ?? [], main)]));
+    /** For each step from 1, the other methods that made it, if any. */
+    this.helpers = run.trails.slice(run.setUp).map((trail) => helpers.get(trail) ?? []);
+
+    this.upper = new SourcePane();
+    this.lower = new SourcePane();
+    const longest = [...new Set(this.helpers)].reduce((most, methods) => Math.max(most, methods.flatMap((m) => m.lines).length), 0);
+    const panes = longest > 0 ? [this.upper.element, this.lower.element] : [this.upper.element];
+    this.element = html("div", { class: "sv-listing", style: `--helper-lines: ${longest}` }, ...panes);
   }
 
   /** @param {Board} board */
   draw({ run, step }) {
-    const done = run.setUp + step;
-    const places = (step > 0 && this.places.get(run.trails[done - 1])) || [];
-    const other =
-      this.others.slice(run.setUp, done).findLast(Boolean) ?? this.others.slice(done).find(Boolean) ?? this.others.find(Boolean);
-    if (this.main) this.upper.show(this.main, places);
-    if (other) this.lower.show(other, places);
+    const places = (step > 0 && this.places.get(run.trails[run.setUp + step - 1])) || [];
+    const any = (/** @type {SourceListing[]} */ methods) => methods.length > 0;
+    const helpers = this.helpers.slice(0, step).findLast(any) ?? this.helpers.find(any);
+    if (any(this.main)) this.upper.show(this.main, places);
+    if (helpers) this.lower.show(helpers, places);
   }
 }
 
-/** A box that shows one of some listings at a time. */
-class SourcePane {
-  /** @param {SourceListing[]} listings */
-  constructor(listings) {
-    this.size = Math.max(0, ...listings.map((listing) => listing.lines.length));
-    /** @type {SourceListing | undefined} */
-    this.listing = undefined;
-    this.caption = html("div", { class: "sv-caption" });
-    this.lines = html("div", { class: "sv-lines", role: "group", tabindex: 0 });
-    this.element = html("div", { class: "sv-source", style: `--lines: ${this.size}` }, this.caption, this.lines);
-  }
+/**
+ * The methods that the main one called on the way to a step, as far as they share the innermost one's file.
+ * @param {Place[]} places @param {SourceListing | undefined} main
+ */
+function helpersAmong(places, main) {
+  const methods = places.map((place) => place.listing);
+  const called = methods.slice(methods.findLastIndex((method) => method === main) + 1);
+  return [...new Set(called)].filter((method) => method.file === called.at(-1)?.file);
+}
 
-  /** @param {SourceListing} listing @param {Place[]} places the last is lit, and the others called it */
-  show(listing, places) {
-    if (listing !== this.listing) {
-      this.listing = listing;
-      this.caption.textContent = listing.file.replace(/.*\//, "");
+/** A box that shows some methods of one file. */
+class SourcePane {
+  /** @type {SourceListing[]} */
+  methods = [];
+  caption = html("div", { class: "sv-caption" });
+  lines = html("div", { class: "sv-lines", role: "group", tabindex: 0 });
+  element = html("div", { class: "sv-source" }, this.caption, this.lines);
+
+  /** @param {SourceListing[]} methods @param {Place[]} places the last is lit, and the others called it */
+  show(methods, places) {
+    const lines = methods.flatMap((method) => method.lines);
+    if (methods !== this.methods) {
+      this.methods = methods;
+      this.caption.textContent = methods[0].file.replace(/.*\//, "");
       this.lines.setAttribute("aria-label", `Code from ${this.caption.textContent}`);
-      this.lines.replaceChildren(...listing.lines.map(sourceLine));
+      this.lines.replaceChildren(...lines.map(sourceLine));
     }
-    const here = places.filter((place) => place.listing === listing);
-    listing.lines.forEach(({ number }, i) => {
+    const here = places.filter((place) => methods.includes(place.listing));
+    lines.forEach(({ number }, i) => {
       const place = here.findLast((each) => each.line === number);
       const lit = place !== undefined && place === places.at(-1);
       const row = this.lines.children[i];
       row.className = classes({ "sv-line": true, "sv-lit": lit, "sv-caller": place && !lit });
       row.ariaCurrent = lit ? "step" : null;
     });
-    const innermost = listing.lines.findIndex(({ number }) => number === here.at(-1)?.line);
+    const innermost = lines.findIndex(({ number }) => number === here.at(-1)?.line);
     if (innermost >= 0) reveal(this.lines, this.lines.children[innermost]);
   }
 }

@@ -37,9 +37,7 @@ function narrate(board, habits) {
     case "cell":
       return [
         phrase`${named(`${e.array}[${e.index}]`)} ← ${e.value}`,
-        board.overwritten === undefined
-          ? "The entry is written for the first time."
-          : `The entry ${board.overwritten === e.value ? "already held" : "held"} ${board.overwritten} before.`,
+        habits.meanings.get(e.array)?.(e, board) || describeWrite(e.value, board.overwritten),
       ];
     case "push":
     case "pop": {
@@ -51,7 +49,7 @@ function narrate(board, habits) {
       ];
     }
     case "segment":
-      return [`Segment [${e.start}, ${e.stop}]`, `The work moves to ${counted(e.stop - e.start + 1, "number")}, from ${e.start}.`];
+      return [`Segment [${e.start}, ${e.stop}]`, `The sieve turns to a window of ${counted(e.stop - e.start + 1, "number")}.`];
     case "skip":
       return [phrase`${inked(e.p)} joins the wheel`, "Its multiples are never stored, so they need no crossing."];
     case "roll":
@@ -59,6 +57,12 @@ function narrate(board, habits) {
     case "insert":
       return narrateInsertion(e.x, board);
   }
+}
+
+/** @param {number} value @param {number | undefined} old */
+function describeWrite(value, old) {
+  if (old === undefined) return "The entry is written for the first time.";
+  return old === value ? `The entry held ${old} already.` : `${value} takes the place of ${old}.`;
 }
 
 /** @param {number} value @param {Board} board @param {Habits} habits @returns {Sentence} */
@@ -82,27 +86,30 @@ function narrateCrossing({ x, p, cofactor }, board, habits) {
     return [phrase`${x} = ${power(p, k)} · ${q}`, phrase`_p_ = ${p}, _q_ = ${q}, _k_ = ${k}. No other triple gives ${x}, so it is removed just once.`];
   }
   const earlier = (board.crossers.get(x) ?? []).slice(0, -1);
-  let words = `${x} is crossed by ${p}`;
+  let words = `${x} is crossed ${earlier.length > 0 ? "again " : habits.repeats ? "for the first time, " : ""}by ${p}`;
   if (!isPrime(p)) words += ", which is not prime";
   else if (habits.byLeastFactor && p === leastFactor(x)) words += ", its least prime factor";
   else if (habits.byGreatestFactor && p === greatestFactor(x)) words += ", its greatest prime factor";
   words += ".";
-  if (earlier.length > 0) words += ` That is a repeat: ${listed(earlier)} crossed it before.`;
+  if (earlier.length > 0) words += ` It was crossed before by ${listed(earlier)}.`;
   if (x > board.run.n) words += ` It lies beyond ${board.run.n}: the sieve prepares for the numbers ahead.`;
   return [phrase`${x} = ${inked(p)} · ${cofactor}`, words];
 }
 
 /** @param {EventOf<"link">} link @param {Board} board @returns {Sentence} */
 function narrateLink({ from, to }, board) {
-  const order = board.isCandidate(to) ? `${to} now follows ${from}.` : `The list now ends at ${from}.`;
+  const order = board.isCandidate(to) ? `${to} now follows ${from}` : `the list now ends at ${from}`;
   const gone = board.spliced;
-  return [`${from} → ${to}`, gone.length === 0 ? order : `The link passes over ${listed(gone)}. ${order}`];
+  return [`${from} → ${to}`, gone.length === 0 ? `The link is set, and ${order}.` : `The link passes over ${listed(gone)}, so that ${order}.`];
 }
 
 /** @param {number} x @param {Board} board @returns {Sentence} */
 function narrateInsertion(x, board) {
   const length = board.latest.roll?.length;
-  if (length === undefined || x <= length) return [`${x} is a candidate`, "The sieve starts with it."];
+  if (length === undefined || x <= length) {
+    const offWheel = board.skipped.length > 0 && !board.isSkipped(x);
+    return [`${x} joins the candidates`, offWheel ? `It shares no factor with ${listed(board.skipped)}.` : "It is stored now."];
+  }
   const spoke = ((x - 1) % length) + 1;
   const turns = (x - spoke) / length;
   return [

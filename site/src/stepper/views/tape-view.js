@@ -20,7 +20,7 @@ class TapeView {
     this.last = indices.reduce((a, b) => Math.max(a, b));
     const digits = cells.reduce((most, cell) => Math.max(most, String(cell.value).length), String(this.last).length);
     this.narrowest = 10 + TAPE.letter * Math.max(2, digits);
-    this.margin = 10 + TAPE.letter * Math.max(5, ...arrays.map((name) => name.length));
+    this.margin = 13 + TAPE.letter * Math.max(5, ...arrays.map((name) => name.length));
     /** The first index in sight. It moves only when the work leaves the stretch. */
     this.start = this.first;
     this.picture = svg("svg", { role: "img", "aria-label": [...(this.linked ? ["The list"] : []), ...arrays].join(", ") });
@@ -117,7 +117,9 @@ function arrow(x1, x2, span, look) {
 
 /** One tape for the list and the arrays indexed by number, and one for each other array. @param {Run} run @param {Habits} habits */
 function tapesOf(run, habits) {
-  const names = [...new Set(run.all("cell").map((cell) => cell.array))];
+  // The arrays go in the order in which the loop writes them, which the set-up may not follow.
+  const cells = [...run.events.slice(run.setUp), ...run.events].filter((e) => e.event === "cell");
+  const names = [...new Set(cells.map((cell) => cell.array))];
   const byNumber = names.filter((name) => habits.arraysByNumber.has(name));
   const tapes = names.filter((name) => !byNumber.includes(name)).map((name) => new TapeView(run, habits, [name], false));
   return byNumber.length > 0 || run.kinds.has("link") ? [new TapeView(run, habits, byNumber, true), ...tapes] : tapes;

@@ -1,5 +1,5 @@
 /** The measurements of the wheel and of the number line that it rolls along. */
-const WHEEL = { radius: 46, ground: 98, height: 120 };
+const WHEEL = { radius: 52, ground: 108, height: 129 };
 
 /**
  * A wheel whose rim is as long as its pattern, rolling without slipping: each spoke comes down on a candidate.
@@ -32,6 +32,7 @@ class WheelView {
     this.line.replaceChildren(...numberLine(inSight, unit, isMarked, position, board));
     this.scene.style.transform = `translateX(${-scroll}px)`;
     this.wheel.style.transform = `translate(${position * unit}px, ${WHEEL.ground - WHEEL.radius}px) rotate(${position / length}turn)`;
+    this.wheel.style.setProperty("--turned", `${position / length}turn`);
     this.picture.setAttribute("viewBox", `0 0 ${width} ${WHEEL.height}`);
     this.caption.textContent = `Wheel of length ${length}, with ${counted(spokes.length, "spoke")}${role}`;
   }
@@ -48,7 +49,7 @@ function growingWheel(board) {
 function fixedWheel(board) {
   const length = board.run.all("skip").reduce((product, skip) => product * skip.p, 1);
   const spokes = spokesOf(length);
-  const position = board.latest.cross?.cofactor ?? 1;
+  const position = board.latest.cross?.cofactor ?? board.latest.insert?.x ?? 1;
   const role = board.latest.cross ? `, at the cofactor ${position}` : "";
   return { length, spokes, position, isMarked: (/** @type {number} */ x) => spokes.includes(x % length), role };
 }
@@ -62,16 +63,17 @@ function spokesOf(length) {
 /** Draws a wheel about the origin, turned so that 0 is on the ground. @param {number} length @param {number[]} spokes */
 function wheelParts(length, spokes) {
   const r = WHEEL.radius;
-  const labelled = spokes.length <= 8;
-  const parts = spokes.map((w) =>
+  /** The point at some distance from the hub along spoke w. @param {number} w @param {number} distance */
+  const along = (w, distance) => [Math.sin, Math.cos].map((f) => distance * f((2 * Math.PI * w) / length));
+  const rods = svg("path", { class: "sv-spoke", d: spokes.map((w) => `M0 0L${along(w, r)}`).join("") });
+  const labels = (spokes.length > 8 ? [] : spokes).map((w) =>
     svg(
       "g",
-      { transform: `rotate(${(-360 * w) / length})` },
-      svg("path", { class: "sv-spoke", d: labelled ? `M0 0V${r - 23}M0 ${r - 8}V${r}` : `M0 0V${r}` }),
-      ...(labelled ? [svg("circle", { class: "sv-stud", cy: r, r: 3 }), svg("text", { y: r - 11 }, w)] : []),
+      { transform: `translate(${along(w, r - 11)})` },
+      svg("g", { class: "sv-rolling sv-upright" }, svg("circle", { r: 8 }), svg("text", { y: 4 }, w)),
     ),
   );
-  return [svg("circle", { class: "sv-rim", r }), ...parts, svg("circle", { class: "sv-stud", r: 3.5 })];
+  return [svg("circle", { class: "sv-rim", r }), rods, ...labels, svg("circle", { class: "sv-stud", r: 3.5 })];
 }
 
 /**

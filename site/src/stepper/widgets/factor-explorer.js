@@ -28,15 +28,16 @@ class ChainView {
     const chain = this.table.chain(x);
     this.rows.replaceChildren(...chain.map((lookup) => this.#row(lookup)));
     const factors = [...exponentsOf(chain)].flatMap(([p, k], i) => [i === 0 ? "" : " · ", power(p, k)]);
-    this.result.replaceChildren(...(chain.length === 1 ? [phrase`${inked(x)} is prime`] : [`${x} = `, ...factors]));
-    const divisions = this.table.holdsTriples ? 0 : chain.length - 1;
+    this.result.replaceChildren(...(chain[0].p === x ? [phrase`${inked(x)} is prime`] : [`${x} = `, ...factors]));
+    const divisions = this.table.columns.length > 1 ? 0 : chain.length - 1;
     this.cost.textContent = `${counted(chain.length, "row")} read, ${divisions === 0 ? "no division" : counted(divisions, "division")}`;
   }
 
   /** @param {Lookup} lookup */
   #row({ x, p, k, rest }) {
     const next = html("span", { class: "sv-chip", "data-prime": 0 }, rest);
-    const reading = rest === 1 ? phrase`${inked(x)} is prime` : phrase`${x} = ${power(p, k)} · ${next}`;
+    let reading = phrase`${x} = ${power(p, k)} · ${next}`;
+    if (rest === 1) reading = k === 1 ? phrase`${inked(x)} is prime` : phrase`${x} = ${power(p, k - 1)} · ${inked(p)} = ${power(p, k)}`;
     const entries = this.table.row(x).map((value) => html("td", {}, value));
     return html("tr", {}, html("th", { scope: "row" }, x), ...entries, html("td", {}, reading));
   }

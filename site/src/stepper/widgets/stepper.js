@@ -62,7 +62,8 @@ class Stepper {
       this.chosenColumns = value;
       if (this.stage) this.#show(this.stage.board.run, this.player.step);
     });
-    this.pageColumns = columns ? Number(columns) : undefined;
+    /** The page's own choice of columns, which suits an n near the page's own. */
+    this.pageColumns = (/** @type {number} */ shown) => (columns && shown <= Math.max(100, Number(n)) ? Number(columns) : undefined);
     this.chosenColumns = this.columnsField.parse(address.read("columns"));
 
     const fields = html("div", { class: "sv-fields" }, this.nField.element, this.columnsField.element);
@@ -85,7 +86,7 @@ class Stepper {
 
   /** @param {Run} run @param {number} step */
   #show(run, step) {
-    const columns = this.chosenColumns ?? (run.n > 240 ? 30 : (this.pageColumns ?? 10));
+    const columns = this.chosenColumns ?? this.pageColumns(run.n) ?? (run.n > 200 ? 30 : run.n > 100 ? 15 : 10);
     this.nField.show(run.n);
     this.columnsField.show(columns);
     this.stage = new Stage(run, this.habits, columns);

@@ -5,46 +5,63 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * A tagged region of a source file, as the stepper shows it.
+ * A method, or a group of fields, from a tagged region of a source file.
  *
  * @param file the file's path below its source folder, as in a stack trace
  */
 record Listing(String file, List<Line> lines) {
     /** A line of code, with its number in the file. */
-    record Line(int number, String text) {}
+    record Line(int number, String text) {
+        int indent() {
+            return text.length() - text.stripLeading().length();
+        }
+    }
 
     private static final Pattern CALLOUT = Pattern.compile("\\s*//(\\s*<\\d+>)+$|(\\s+<\\d+>)+$");
 
-    /** Returns the outermost tagged regions of a file, dedented, without their tags and callouts. */
+    /** The lines that say nothing of the algorithm: annotations, and the heads of types. */
+    private static final Pattern NOISE = Pattern.compile("\\s*(@\\w+.*|(\\w+ )*(class|interface) \\w+.*\\{)");
+
+    /** Returns the tagged code of a file member by member, dedented, without its tags and callouts. */
     static List<Listing> in(String file, List<String> source) {
-        List<Listing> listings = new ArrayList<>();
-        List<Line> lines = new ArrayList<>();
+        List<List<Line>> members = new ArrayList<>();
         int openTags = 0;
+        boolean afterGap = true;
         for (int i = 0; i < source.size(); i++) {
-            String text = source.get(i);
-            if (text.strip().startsWith("// tag::")) {
-                openTags++;
-            } else if (text.strip().startsWith("// end::")) {
-                if (--openTags == 0) {
-                    listings.add(new Listing(file, dedent(lines)));
-                    lines.clear();
+            Line line = new Line(i + 1, CALLOUT.matcher(source.get(i)).replaceFirst(""));
+            if (line.text().strip().startsWith("// tag::")) {
+                if (openTags++ == 0) {
+                    members.add(new ArrayList<>());
                 }
-            } else if (openTags > 0 && !text.isBlank() && !text.strip().equals("@Override")) {
-                lines.add(new Line(i + 1, CALLOUT.matcher(text).replaceFirst("")));
+            } else if (line.text().strip().startsWith("// end::")) {
+                openTags--;
+            } else if (line.text().isBlank()) {
+                afterGap = true;
+            } else if (openTags > 0 && !NOISE.matcher(line.text()).matches()) {
+                add(line, afterGap, members);
+                afterGap = false;
             }
         }
-        return listings;
+        return members.stream()
+                .filter(lines -> !lines.isEmpty())
+                .map(lines -> new Listing(file, dedent(lines)))
+                .toList();
+    }
+
+    /** A member ends at a blank line that is not inside it, or at the brace that closes its type. */
+    private static void add(Line line, boolean afterGap, List<List<Line>> members) {
+        List<Line> member = members.get(members.size() - 1);
+        int depth = member.isEmpty() ? 1 : line.indent() - member.get(0).indent();
+        if (depth < 0 || (depth == 0 && afterGap)) {
+            members.add(new ArrayList<>(List.of(line)));
+        } else {
+            member.add(line);
+        }
     }
 
     private static List<Line> dedent(List<Line> lines) {
-        List<Line> written =
-                lines.stream().filter(line -> !line.text().isBlank()).toList();
-        int indent = written.stream()
-                .mapToInt(line ->
-                        line.text().length() - line.text().stripLeading().length())
-                .min()
-                .orElse(0);
-        return written.stream()
+        int indent = lines.get(0).indent();
+        return lines.stream()
                 .map(line -> new Line(line.number(), line.text().substring(indent)))
                 .toList();
     }
