@@ -6,13 +6,18 @@ import java.util.Optional;
 /** One of the things that {@code sieve} can do. */
 interface Command {
     /** The commands, in the order of the help. */
-    List<String> NAMES = List.of("count", "list", "trace", "compare", "catalog", "completion");
+    List<String> NAMES =
+            List.of("count", "list", "nth", "next", "prev", "factor", "trace", "compare", "catalog", "completion");
 
     /** Returns the command with this name, without loading the others. */
     static Optional<Command> named(String name) {
         return switch (name) {
             case "count" -> Optional.of(new CountCommand());
             case "list" -> Optional.of(new ListCommand());
+            case "nth" -> Optional.of(new NthCommand());
+            case "next" -> Optional.of(new NextCommand());
+            case "prev" -> Optional.of(new PrevCommand());
+            case "factor" -> Optional.of(new FactorCommand());
             case "trace" -> Optional.of(new TraceCommand());
             case "compare" -> Optional.of(new CompareCommand());
             case "catalog" -> Optional.of(new CatalogCommand());

@@ -1,0 +1,33 @@
+package org.sieveatlas.cli;
+
+import java.util.List;
+import org.sieveatlas.eratosthenes.Primes;
+
+/** {@code sieve nth}. */
+final class NthCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return new Syntax("nth", Syntax.Operands.ONE, List.of(), """
+                Print the Nth prime.
+                The first prime is 2. The time grows a little faster than N.
+                """, """
+                sieve nth 1  2
+                sieve nth 1e6  15485863
+                """);
+    }
+
+    @Override
+    public void run(Arguments arguments, Context context) {
+        long n = arguments.number(0);
+        if (n == 0) {
+            throw Failure.refusal("there is no prime number 0: the first prime is nth 1");
+        }
+        long prime;
+        try (ProgressBar bar = context.progress()) {
+            prime = Primes.using().progress(bar).nth(n);
+        } catch (IllegalArgumentException refused) {
+            throw Failure.refusal(refused.getMessage());
+        }
+        context.out().line(Long.toString(prime));
+    }
+}
