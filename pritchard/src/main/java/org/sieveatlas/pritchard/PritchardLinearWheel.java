@@ -1,5 +1,6 @@
 package org.sieveatlas.pritchard;
 
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Bounds;
 import org.sieveatlas.api.Description;
@@ -70,22 +71,24 @@ public final class PritchardLinearWheel implements FactoringSieve {
             probe.skip(p);
         }
         char[] lp = new char[(int) Wheel30.spokesUpTo(n)]; // by spoke; 0 for a prime
-        int[] pr = new int[maxSievingPrimes(n)]; // the primes from 7 to the root
+        int[] pr = new int[maxSievingPrimes(n) + 1]; // the primes from 7 to the root
+        Arrays.fill(pr, Integer.MAX_VALUE); // an unused entry ends the inner loop
         int found = 0;
         int cofactors = (int) Wheel30.spokesUpTo(n / 7); // <1>
         for (int i = 1; i < cofactors; i++) {
-            long f = Wheel30.number(i);
+            int f = (int) Wheel30.number(i);
             probe.round(f);
-            if (f * f <= n && lp[i] == 0) { // <2>
-                pr[found++] = (int) f;
+            if ((long) f * f <= n && lp[i] == 0) { // <2>
+                pr[found++] = f;
             }
-            int last = Math.min(lp[i] == 0 ? (int) f : lp[i], n / (int) f); // <3>
-            for (int j = 0; j < found && pr[j] <= last; j++) {
+            int last = Math.min((char) (lp[i] - 1) + 1, n / f); // <3>
+            for (int j = 0; pr[j] <= last; j++) {
                 int p = pr[j];
-                int spoke = (int) Wheel30.spoke(p * f);
+                int x = p * f;
+                int spoke = (int) Wheel30.spoke(x);
                 lp[spoke] = (char) p; // <4>
-                probe.cross(p * f, p);
-                probe.cell("lp", spoke, p);
+                probe.cross(x, p);
+                probe.cell("lp by spoke", spoke, p);
             }
         }
         return lp;

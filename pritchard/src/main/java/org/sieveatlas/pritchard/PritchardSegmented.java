@@ -1,6 +1,7 @@
 package org.sieveatlas.pritchard;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Bounds;
 import org.sieveatlas.api.Description;
@@ -29,16 +30,16 @@ public final class PritchardSegmented implements WindowSieve {
             .parent("pritchard-wheel", "fix the wheel, sieve in segments")
             .build();
 
-    private final int maxSegment;
+    private final IntUnaryOperator sizeForRoot;
 
     /** Makes the sieve, which chooses its wheel and its segments for each stop. */
     public PritchardSegmented() {
-        this(Integer.MAX_VALUE);
+        this(PritchardSegmented::segmentSize);
     }
 
     /** Lets a test force tiny segments. */
-    PritchardSegmented(int maxSegment) {
-        this.maxSegment = maxSegment;
+    PritchardSegmented(IntUnaryOperator sizeForRoot) {
+        this.sizeForRoot = sizeForRoot;
     }
 
     @Override
@@ -67,7 +68,7 @@ public final class PritchardSegmented implements WindowSieve {
         for (int j = k; j < pr.length; j++) {
             cofactor[j] = wheel.ceiling(Math.max(pr[j], (first - 1) / pr[j] + 1)); // <2>
         }
-        boolean[] crossed = new boolean[Math.min(segmentSize(root), maxSegment)];
+        boolean[] crossed = new boolean[sizeForRoot.applyAsInt(root)];
         for (long low = first; low <= stop; low += crossed.length) {
             // Invariant: cofactor[j] is the least f on the wheel with
             // f >= pr[j] and pr[j] * f >= low.
@@ -105,7 +106,7 @@ public final class PritchardSegmented implements WindowSieve {
     }
 
     /** Every segment visits every sieving prime, so it leaves the cache sooner than be shorter than their list. */
-    private static int segmentSize(long root) {
+    static int segmentSize(long root) {
         return (int) Math.min(root, Math.max(CACHED_FLAGS, Bounds.maxPrimeCount(root)));
     }
 

@@ -57,7 +57,7 @@ public final class PritchardWheelBitmap implements Sieve {
             probe.round(p);
             wheel.rollTo(Math.min(p * wheel.length(), n));
             for (long top = wheel.length() / p; top >= p; top /= p) { // <2>
-                wheel.removeProducts(p, Math.max(top / p, 1), top);
+                wheel.removeProducts(p, top / p, top);
             }
             wheel.remove(p); // <3>
             primes.accept(p);

@@ -1,0 +1,41 @@
+package org.sieveatlas.pritchard;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The linear sieve as its page offers it for copying: no probe and no library, with the totient as a passenger. */
+// tag::contest[]
+final class ContestSieve {
+    final int[] lp; // least prime factor
+    final int[] phi; // Euler's totient
+    final List<Integer> primes = new ArrayList<>();
+
+    ContestSieve(int n) {
+        lp = new int[n + 1];
+        phi = new int[n + 1];
+        phi[1] = 1;
+        for (int f = 2; f <= n; f++) {
+            if (lp[f] == 0) {
+                lp[f] = f;
+                phi[f] = f - 1;
+                primes.add(f);
+            }
+            for (int p : primes) {
+                if (p > lp[f] || (long) p * f > n) {
+                    break;
+                }
+                lp[p * f] = p;
+                phi[p * f] = phi[f] * (p == lp[f] ? p : p - 1);
+            }
+        }
+    }
+
+    List<Integer> factor(int x) {
+        List<Integer> factors = new ArrayList<>();
+        for (; x > 1; x /= lp[x]) {
+            factors.add(lp[x]);
+        }
+        return factors;
+    }
+}
+// end::contest[]

@@ -1,0 +1,68 @@
+package org.sieveatlas.pritchard;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sieveatlas.api.Sieve;
+import org.sieveatlas.testkit.Crossings;
+import org.sieveatlas.testkit.Oracle;
+import org.sieveatlas.testkit.SieveContract;
+
+class PritchardLinearTest implements SieveContract {
+    /** The order of the linear sieve: by cofactor, and then by least prime factor. */
+    static final Comparator<Long> BY_COFACTOR =
+            Comparator.comparing(Numbers::cofactor).thenComparing(Numbers::lp);
+
+    @Override
+    public Sieve sieve() {
+        return new PritchardLinear();
+    }
+
+    @Test
+    void crossesInOrderOfCofactor() {
+        assertEquals(
+                "4 6 9 8 10 15 25 12 14 21 16 18 27 20 22 24 26 28 30",
+                Crossings.of(sieve(), 30).order());
+        assertEquals(
+                Numbers.inOrder(Numbers.composites(5_000, x -> true), BY_COFACTOR),
+                Crossings.of(sieve(), 5_000).order());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 74", "1000, 831", "10000, 8770", "100000, 90407", "1000000, 921501"})
+    void crossesOnceForEachComposite(int n, int composites) {
+        assertEquals(composites, Crossings.of(sieve(), n).count());
+    }
+
+    @Test
+    void keepsItsInvariant() {
+        Invariant.assertHolds(sieve(), IntStream.rangeClosed(0, 125), LinearInvariant::new);
+    }
+
+    @Test
+    void theInvariantNoticesALostStep() {
+        Invariant.assertNoticesLoss(sieve(), 30, LinearInvariant::new, "round", "cross", "cell");
+    }
+
+    @Test
+    void theContestListingFactorsAndFindsTotients() {
+        for (int n = 1; n <= 200; n++) {
+            ContestSieve contest = new ContestSieve(n);
+            for (int x = 2; x <= n; x++) {
+                List<Integer> factors = contest.factor(x);
+                assertEquals(x, factors.stream().reduce(1, (a, b) -> a * b));
+                assertTrue(factors.stream().allMatch(Oracle::isPrime), "the factors of " + x);
+                assertEquals(Numbers.lp(x), (long) factors.get(0));
+                int coprime = Numbers.where(1, x, y -> factors.stream().noneMatch(p -> y % p == 0))
+                        .size();
+                assertEquals(coprime, contest.phi[x], "the totient of " + x);
+            }
+        }
+    }
+}
