@@ -22,7 +22,7 @@ public final class PritchardLinearWheel implements FactoringSieve {
             .time("O(n)")
             .space("8n/15 bytes")
             .maxLimit(Integer.MAX_VALUE, "a factor table answers for ints")
-            .bytes(n -> 2 * Wheel30.spokesUpTo(n) + 4 * maxSievingPrimes(n))
+            .bytes(n -> 2 * Wheel30.spokesUpTo(n) + 4L * maxSievingPrimes(n))
             .promises(Promise.CROSSES_AT_MOST_ONCE, Promise.CROSSES_BY_PRIMES, Promise.CROSSES_BY_LEAST_FACTOR)
             .parent("pritchard-linear", "wheel positions only, 16-bit entries")
             .tuned()

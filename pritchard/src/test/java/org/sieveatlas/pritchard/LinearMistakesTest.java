@@ -184,8 +184,7 @@ class LinearMistakesTest {
                 Smallest.NONE, Smallest.where(n -> incremental(n, Mistake.NONE).isWrong()));
         assertEquals(6, Smallest.where(n -> incremental(n, Mistake.WEAK_COMPARISON).rewritten));
         assertEquals(
-                35,
-                Smallest.where(n -> incremental(n, Mistake.WEAK_COMPARISON).isWrong()));
+                35, Smallest.where(n -> incremental(n, Mistake.WEAK_COMPARISON).isWrong()));
         assertEquals(
                 99, Smallest.where(n -> incremental(n, Mistake.NEXT_ODD_NUMBER).isWrong()));
         assertEquals(15, Smallest.where(LinearMistakesTest::writesPastThreeHalves));

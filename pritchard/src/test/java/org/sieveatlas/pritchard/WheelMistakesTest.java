@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongPredicate;
@@ -28,7 +29,7 @@ class WheelMistakesTest {
     }
 
     private static List<Long> linked(int n, Mistake mistake) {
-        TreeSet<Long> wheel = new TreeSet<>(Set.of(1L));
+        NavigableSet<Long> wheel = new TreeSet<>(Set.of(1L));
         List<Long> primes = new ArrayList<>(List.of(2L));
         long length = 2;
         for (long p = 3; p * p <= n; p = wheel.higher(1L)) {
@@ -50,7 +51,7 @@ class WheelMistakesTest {
         return primes;
     }
 
-    private static long roll(TreeSet<Long> wheel, long length, long stop) {
+    private static long roll(NavigableSet<Long> wheel, long length, long stop) {
         for (long w = 1; length + w <= stop; w = wheel.higher(w)) {
             wheel.add(length + w);
         }
