@@ -60,7 +60,7 @@ public final class ArithmeticFunctions {
 
     private static long[] tabulate(FactorTable table, OnPrimePowers rule, long atOne, LongBinaryOperator combine) {
         int n = table.limit();
-        if (n > Bounds.MAX_ARRAY_LIMIT) {
+        if (!Bounds.fitsArray(n)) {
             throw new IllegalArgumentException(
                     "a table to " + n + " has too many values for an array: the limit is " + Bounds.MAX_ARRAY_LIMIT);
         }

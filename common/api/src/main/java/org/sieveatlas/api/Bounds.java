@@ -7,6 +7,10 @@ public final class Bounds {
 
     private Bounds() {}
 
+    static boolean fitsArray(long n) {
+        return n <= MAX_ARRAY_LIMIT;
+    }
+
     /** Returns the largest r with {@code r * r <= n}, exactly, for {@code n} from 0. */
     public static long floorSqrt(long n) {
         if (n < 0) {

@@ -10,7 +10,7 @@ final class PrimeArray implements LongConsumer {
 
     PrimeArray(long start, long stop) {
         long most = Bounds.maxPrimeCount(start, stop);
-        if (most > Bounds.MAX_ARRAY_LIMIT) {
+        if (!Bounds.fitsArray(most)) {
             throw new IllegalArgumentException("[" + start + ", " + stop + "] may hold " + most
                     + " primes, and an array holds " + Bounds.MAX_ARRAY_LIMIT + ": use forEachPrime");
         }

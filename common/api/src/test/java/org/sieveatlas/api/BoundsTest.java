@@ -1,6 +1,7 @@
 package org.sieveatlas.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -45,6 +46,12 @@ class BoundsTest {
         // 2y / ln y is 144,764.8 for a million numbers, however far out they lie.
         assertEquals(144_765, Bounds.maxPrimeCount(Long.MAX_VALUE - 999_999, Long.MAX_VALUE));
         assertEquals(Bounds.maxPrimeCount(Long.MAX_VALUE), Bounds.maxPrimeCount(0, Long.MAX_VALUE));
+    }
+
+    @Test
+    void theArrayLimitItselfFits() {
+        assertTrue(Bounds.fitsArray(2_147_483_637));
+        assertFalse(Bounds.fitsArray(2_147_483_638));
     }
 
     @Test
