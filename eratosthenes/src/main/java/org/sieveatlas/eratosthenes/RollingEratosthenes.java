@@ -35,15 +35,15 @@ public final class RollingEratosthenes implements IncrementalSieve {
 
     @Override
     public PrimitiveIterator.OfLong iterator(Probe probe) {
-        return new Run(DESCRIPTION.maxLimit(), probe);
+        return new Pass(DESCRIPTION.maxLimit(), probe);
     }
 
     // tag::bounded[]
     @Override
     public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
-        Run run = new Run(DESCRIPTION.check(stop), probe);
-        while (run.hasNext()) {
-            primes.accept(run.nextLong());
+        Pass pass = new Pass(DESCRIPTION.check(stop), probe);
+        while (pass.hasNext()) {
+            primes.accept(pass.nextLong());
         }
     }
     // end::bounded[]
@@ -55,12 +55,12 @@ public final class RollingEratosthenes implements IncrementalSieve {
     }
 
     /** One pass over the numbers, which pauses at each prime. Its limit only stops it, and is no part of the method. */
-    static final class Run implements PrimitiveIterator.OfLong {
+    static final class Pass implements PrimitiveIterator.OfLong {
         private final long limit;
         private final Probe probe;
         private boolean primeWaiting;
 
-        Run(long limit, Probe probe) {
+        Pass(long limit, Probe probe) {
             this.limit = limit;
             this.probe = probe;
         }

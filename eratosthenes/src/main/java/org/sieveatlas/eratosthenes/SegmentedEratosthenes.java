@@ -53,7 +53,7 @@ public final class SegmentedEratosthenes implements WindowSieve {
             return;
         }
         long root = Bounds.floorSqrt(stop);
-        SievingPrimes sieving = new SievingPrimes(root);
+        RootPrimes sieving = new RootPrimes(root);
         forEachPrime(root, sieving); // <1>
         boolean[] crossed = new boolean[(int) Math.min(2 * root, maxSegment)];
         while (done < stop) {
@@ -89,11 +89,11 @@ public final class SegmentedEratosthenes implements WindowSieve {
     }
 
     /** The primes up to a root, which is below 2^32: each is kept as an unsigned {@code int}. */
-    static final class SievingPrimes implements LongConsumer {
+    static final class RootPrimes implements LongConsumer {
         private final int[] primes;
         private int size;
 
-        SievingPrimes(long root) {
+        RootPrimes(long root) {
             primes = new int[(int) Bounds.maxPrimeCount(root)];
         }
 
