@@ -95,26 +95,31 @@
   <build>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
+        <!-- Ant, unlike the exec plugin, can end a failed build with the pages' faults and no stack trace. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
         <executions>
           <execution>
             <id>generate-site</id>
             <phase>package</phase>
             <goals>
-              <goal>exec</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
               <skip>${site.skip}</skip>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>@${project.basedir}/generator.options</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>org.sieveatlas.site.Main</argument>
-                <argument>${project.parent.basedir}</argument>
-                <argument>${project.build.directory}/site</argument>
-              </arguments>
+              <target>
+                <java classname="org.sieveatlas.site.Main" classpathref="maven.runtime.classpath" fork="true"
+                      errorproperty="faults" resultproperty="status">
+                  <jvmarg value="@${project.basedir}/generator.options"/>
+                  <arg file="${project.basedir}/.."/>
+                  <arg file="${project.build.directory}/site"/>
+                </java>
+                <fail message="The site has faults:${line.separator}${faults}">
+                  <condition>
+                    <isfailure code="${status}"/>
+                  </condition>
+                </fail>
+              </target>
             </configuration>
           </execution>
         </executions>

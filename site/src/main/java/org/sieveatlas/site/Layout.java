@@ -9,6 +9,9 @@ import org.jsoup.nodes.Element;
 
 /** Sets an article in the template, with its title, the sidebar and the links to its neighbours. */
 final class Layout {
+    /** The pages that the masthead offers, as they come late in the sidebar. */
+    private static final List<String> SHORTCUTS = List.of("family-tree", "race", "comparison");
+
     private final Contents contents;
     private final Document template;
 
@@ -44,6 +47,11 @@ final class Layout {
                                 .orElse(opening == null ? page.title() : opening.text()));
         document.body().attr("data-page", page.address()).attr("data-root", page.href(""));
 
+        for (Page target : contents.pages()) {
+            if (SHORTCUTS.stream().anyMatch(target::isCalled)) {
+                link(document.expectFirst(".shortcuts"), page.href(target.address())).text(target.title());
+            }
+        }
         fillSidebar(document.expectFirst("#contents"), page, article);
         fillNeighbours(document.expectFirst(".neighbours"), page);
         Element header = article.prependElement("header");
@@ -52,7 +60,7 @@ final class Layout {
                     .addClass("part")
                     .text(contents.partOf(page).title());
         }
-        header.appendElement("h1").text(page.title());
+        header.appendElement("h1").text(page.title().replace("'s ", "’s "));
         document.expectFirst("main").prependChild(article);
         return document;
     }

@@ -27,6 +27,10 @@ record Node(Description sieve, List<Node> children) {
         return sieve.parent().map(Description.Parent::change).orElse("");
     }
 
+    int size() {
+        return 1 + children.stream().mapToInt(Node::size).sum();
+    }
+
     private static List<Node> childrenOf(Optional<String> parent, List<Description> sieves) {
         return sieves.stream()
                 .filter(sieve -> sieve.parent().map(Description.Parent::id).equals(parent))

@@ -1,6 +1,7 @@
 package org.sieveatlas.site.tree;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class TreeLayout {
     TreeLayout(List<Node> roots) {
         for (List<Node> row = roots;
                 !row.isEmpty();
-                row = row.stream().flatMap(node -> node.children().stream()).toList()) {
+                row = row.stream().flatMap(node -> balanced(node.children()).stream()).toList()) {
             rows.add(row);
             row.forEach(node -> node.children().forEach(child -> parents.put(child, node)));
         }
@@ -44,6 +45,19 @@ final class TreeLayout {
         return places.get(node);
     }
 
+    /** Moves the sibling with the most descendants to the middle, so that the tree's trunk runs straight. */
+    private static List<Node> balanced(List<Node> siblings) {
+        List<Node> order = new ArrayList<>(siblings);
+        siblings.stream()
+                .filter(node -> node.size() > 1)
+                .max(Comparator.comparingInt(Node::size))
+                .ifPresent(trunk -> {
+                    order.remove(trunk);
+                    order.add(siblings.size() / 2, trunk);
+                });
+        return order;
+    }
+
     /** Moves a row as near to its pulls as spacing allows. Nodes that would collide move as one block. */
     private void settle(List<Node> row) {
         // With node i at shift[i] + i, "a column apart" says that the shifts never fall.
@@ -64,10 +78,8 @@ final class TreeLayout {
     }
 
     private double pull(Node node) {
-        List<Node> neighbours = new ArrayList<>(node.children());
-        if (parents.containsKey(node)) {
-            neighbours.add(parents.get(node));
-        }
-        return neighbours.stream().mapToDouble(this::place).average().orElse(place(node));
+        double above = parents.containsKey(node) ? place(parents.get(node)) : (columns - 1) / 2.0;
+        double below = node.children().stream().mapToDouble(this::place).average().orElse(above);
+        return (above + 2 * below) / 3;
     }
 }
