@@ -73,7 +73,13 @@ class MistakesTest {
         Class<RollingEratosthenes> sieve = RollingEratosthenes.class;
         assertFirstFault("n = 4: reports 4", sieve, "prime = false;", "");
         assertFirstFault("n = 29: loses 29", sieve, "slots += 2;", "slots = 4;", "top.length / 2 + 1", "100");
-        assertFirstFault("n = 26: reports 26", sieve, "slots += 2;", "slots = Math.max(slots, 4);", "r++;", "r++; slots += 2; makeRoom();");
+        assertFirstFault(
+                "n = 26: reports 26",
+                sieve,
+                "slots += 2;",
+                "slots = Math.max(slots, 4);",
+                "r++;",
+                "r++; slots += 2; makeRoom();");
     }
 
     @Test

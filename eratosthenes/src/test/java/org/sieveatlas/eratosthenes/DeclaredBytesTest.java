@@ -1,0 +1,65 @@
+package org.sieveatlas.eratosthenes;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sieveatlas.api.Catalog;
+import org.sieveatlas.api.Sieve;
+import org.sieveatlas.api.WindowSieve;
+
+/** Holds the readable sieves to their declared bytes far more closely than the contract can. */
+class DeclaredBytesTest {
+    private static final long N = 1_000_000;
+    private static final double SMALL_OBJECTS = 2048;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "eratosthenes-textbook",
+                "eratosthenes-naive",
+                "eratosthenes-byte",
+                "eratosthenes-classic",
+                "eratosthenes-odd",
+                "sundaram"
+            })
+    void aWholeArrayIsAllThatIsAllocated(String id) {
+        Sieve sieve = Catalog.load().get(id);
+        assertEquals((double) sieve.description().bytesNeeded(N), allocatedBy(() -> sieve.count(N)), SMALL_OBJECTS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {10_000_000_000L, 10_000_000_000_000L})
+    void aWindowAllocatesItsSievingPrimesAndOneSegment(long stop) {
+        WindowSieve sieve = new SegmentedEratosthenes();
+        double declared = (double) sieve.bytesNeeded(stop, stop);
+        // The inner run, which is over before the segment is made, adds a little.
+        assertEquals(declared, allocatedBy(() -> sieve.count(stop, stop)), declared / 100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1024 * 1025 - 1, 1024 * 1025})
+    void theRingAllocatesByDoubling(long n) {
+        // Lap 1024 is the first with more than 2048 slots. The doublings add up to twice the last, at 6 bytes a slot.
+        long capacity = n < 1024 * 1025 ? 2048 : 4096;
+        assertEquals(12.0 * capacity, allocatedBy(() -> new RollingEratosthenes().count(n)), SMALL_OBJECTS);
+    }
+
+    @Test
+    void theRingDeclaresItsLastDoubling() {
+        long newAndOld = Integer.BYTES * (4096 + 2048 + 1024);
+        long declared = new RollingEratosthenes().description().bytesNeeded(1024 * 1025);
+        assertEquals((double) newAndOld, (double) declared, SMALL_OBJECTS);
+    }
+
+    private static double allocatedBy(Runnable run) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        run.run(); // loads the classes
+        long before = threads.getCurrentThreadAllocatedBytes();
+        run.run();
+        return (double) (threads.getCurrentThreadAllocatedBytes() - before);
+    }
+}
