@@ -27,6 +27,7 @@
     <module>benchmarks</module>
     <module>cli</module>
     <module>site</module>
+    <module>examples</module>
   </modules>
 
   <properties>
