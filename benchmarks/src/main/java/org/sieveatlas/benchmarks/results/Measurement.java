@@ -4,6 +4,7 @@ package org.sieveatlas.benchmarks.results;
  * What one sieve costs at one n.
  *
  * @param n the stop
+ * @param primes the number of primes up to n, as the sieve counted them
  * @param time the time to count the primes up to n
  * @param allocatedBytes all the heap that one count allocates
  * @param peakBytes the most heap that one count holds at a time
@@ -11,7 +12,7 @@ package org.sieveatlas.benchmarks.results;
  * @param factorTable the cost of its factor table, or null if there is none or it was not timed
  */
 public record Measurement(
-        long n, Timing time, long allocatedBytes, long peakBytes, Long crossings, TableTimes factorTable) {
+        long n, long primes, Timing time, long allocatedBytes, long peakBytes, Long crossings, TableTimes factorTable) {
     /**
      * The cost of a factor table.
      *
@@ -29,6 +30,7 @@ public record Measurement(
     /** Checks that every figure is there and can be true. */
     public Measurement {
         Require.positive(n, "n");
+        Require.positive(primes, "primes");
         Require.present(time, "time");
         Require.positive(allocatedBytes, "allocatedBytes");
         Require.positive(peakBytes, "peakBytes");

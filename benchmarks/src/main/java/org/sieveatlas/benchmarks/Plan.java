@@ -1,0 +1,82 @@
+package org.sieveatlas.benchmarks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.benchmarks.results.Units;
+
+/**
+ * How much to measure. Every choice that trades precision for time is made here.
+ *
+ * @param quick whether to settle for fewer and shorter iterations
+ * @param maxN the largest n
+ * @param maxHeap the largest heap that a fork may have, in bytes
+ * @param patience the longest that one run of a sieve may be expected to take, in seconds
+ */
+record Plan(boolean quick, long maxN, long maxHeap, double patience) {
+    static final long MIN_N = 10_000;
+    static final long MAX_N = 1_000_000_000;
+    static final long MAX_TABLE_N = 100_000_000;
+    static final int FORKS = 2;
+
+    /** A run that takes this long is timed on its own; a shorter one is repeated for the length of an iteration. */
+    private static final double SINGLE_SHOT_SECONDS = 0.15;
+
+    /**
+     * The iterations of one fork.
+     *
+     * @param millis the length of each, or 0 for a single run
+     */
+    record Schedule(int warmUps, int iterations, int millis) {
+        /** Roughly what it costs to start a JVM under JMH. */
+        private static final double START_SECONDS = 0.4;
+
+        boolean singleShot() {
+            return millis == 0;
+        }
+
+        /** Returns roughly how long a fork takes, if one run takes {@code runSeconds}. */
+        double forkSeconds(double runSeconds) {
+            return START_SECONDS + (warmUps + iterations) * Math.max(millis / 1e3, runSeconds);
+        }
+    }
+
+    List<Long> sizes() {
+        return LongStream.iterate(MIN_N, n -> n <= maxN, n -> 10 * n).boxed().toList();
+    }
+
+    /** Returns the iterations for a task that is expected to take {@code runSeconds}. */
+    Schedule schedule(double runSeconds) {
+        if (runSeconds < SINGLE_SHOT_SECONDS) {
+            return quick ? new Schedule(2, 2, 60) : new Schedule(4, 4, 80);
+        }
+        return new Schedule(0, quick || runSeconds > 2 ? 1 : 3, 0);
+    }
+
+    /** Returns many short iterations, so that some of them escape whatever else the machine is doing. */
+    Schedule probeSchedule() {
+        return new Schedule(20, 20, 20);
+    }
+
+    int probePairs() {
+        return quick ? 6 : 24;
+    }
+
+    /** Returns why the sieve is not to be measured at n, if it is not. */
+    Optional<String> obstacle(Description sieve, long n, double runSeconds) {
+        if (n > sieve.maxLimit()) {
+            return Optional.of("its limit is " + Units.count(sieve.maxLimit()));
+        }
+        long heap = Heap.holding(sieve.bytesNeeded(n)).total();
+        if (heap > maxHeap) {
+            return Optional.of("it needs a heap of " + Units.bytes((double) heap) + ", and "
+                    + Units.bytes((double) maxHeap) + " was allowed");
+        }
+        if (runSeconds > patience) {
+            return Optional.of("one run would take about " + Units.time(runSeconds * 1e9) + ", and "
+                    + Units.time(patience * 1e9) + " was allowed");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,94 @@
+package org.sieveatlas.benchmarks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sieveatlas.benchmarks.results.Machine;
+import org.sieveatlas.benchmarks.results.Measurement;
+import org.sieveatlas.benchmarks.results.ResultStore;
+import org.sieveatlas.benchmarks.results.SieveResult;
+
+class BenchTest {
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void measuresTheChosenSieveInRealForksAndLeavesTheRest() throws IOException {
+        Path other = write("euler", "not to be touched");
+
+        assertEquals(0, bench("--quick --max-n 1e4 pritchard-linear"), err::toString);
+
+        SieveResult result = new ResultStore(folder).sieve("pritchard-linear").orElseThrow();
+        Measurement measurement = result.last();
+        assertEquals(Machine.current(), result.provenance().machine());
+        assertTrue(result.quick());
+        assertEquals(10_000, measurement.n());
+        assertEquals(2, measurement.time().forks().size());
+        assertEquals(2, measurement.factorTable().query().forks().size());
+        assertEquals(10_000 - 1 - 1229, measurement.crossings(), "once for each composite");
+        assertEquals(4 * (10_000 + 1229), (double) measurement.peakBytes(), 1000, "an int for each number and prime");
+        assertEquals("not to be touched", Files.readString(other));
+        assertTrue(err.toString().contains("left] pritchard-linear"), err::toString);
+    }
+
+    @Test
+    void storesNothingForASieveThatCannotBeMeasured() {
+        assertEquals(1, bench("--max-heap 0.001 eratosthenes-classic"));
+        assertTrue(err.toString().contains("cannot be measured at any n: it needs a heap of"), err::toString);
+        assertFalse(Files.exists(folder.resolve("sieves")));
+    }
+
+    @Test
+    void neverOverwritesAFileFromALaterRelease() throws IOException {
+        Path file = write("eratosthenes-classic", "{\"format\": 2}");
+        assertEquals(2, bench("eratosthenes-classic"));
+        assertTrue(err.toString().contains("has format 2"), err::toString);
+        assertEquals("{\"format\": 2}", Files.readString(file));
+    }
+
+    @Test
+    void onlyForecastsInADryRun() {
+        assertEquals(0, bench("--dry-run"));
+        assertTrue(err.toString().contains("Expect about"), err::toString);
+        assertFalse(Files.exists(folder.resolve("sieves")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "eratosthenes-classic atkin, atkin",
+        "--max-n 5000, --max-n is 5000",
+        "--max-n 1e10, power of ten",
+        "--max-n many, many",
+        "--patience 0, --patience is 0",
+        "--max-heap NaN, --max-heap is NaN",
+        "--fast, --fast"
+    })
+    void refusesBadInputBeforeMeasuring(String arguments, String complaint) {
+        assertEquals(2, bench(arguments));
+        assertTrue(err.toString().contains(complaint), err::toString);
+        assertFalse(Files.exists(folder.resolve("sieves")));
+    }
+
+    private int bench(String arguments) {
+        Stream<String> all = Stream.concat(Stream.of("--results", folder.toString()), Stream.of(arguments.split(" ")));
+        return Bench.commandLine().setErr(new PrintWriter(err, true)).execute(all.toArray(String[]::new));
+    }
+
+    private Path write(String id, String contents) throws IOException {
+        return Files.writeString(
+                Files.createDirectories(folder.resolve("sieves")).resolve(id + ".json"), contents);
+    }
+}
