@@ -64,9 +64,16 @@ public final class Bench implements Callable<Integer> {
     @Option(
             names = "--patience",
             paramLabel = "SECONDS",
-            defaultValue = "20",
+            defaultValue = "60",
             description = "Leave out an n at which one run would take longer. Default: ${DEFAULT-VALUE}.")
     private double patience;
+
+    @Option(
+            names = "--minutes",
+            paramLabel = "MINUTES",
+            defaultValue = "26",
+            description = "Measure at 1e9, which comes last, only until this much time has gone. Default: ${DEFAULT-VALUE}.")
+    private double minutes;
 
     @Option(names = "--results", paramLabel = "FOLDER", description = "Store here, not in benchmarks/results.")
     private Path results;
@@ -105,29 +112,20 @@ public final class Bench implements Callable<Integer> {
     public Integer call() {
         Path root = Path.of(System.getProperty("atlas.root", "."));
         ResultStore store = results == null ? ResultStore.ofCheckout(root) : new ResultStore(results);
-        List<Run> runs = runs(plan(), store);
+        Plan plan = plan();
+        Progress progress = new Progress(err(), System::nanoTime, 60 * positive(minutes, "--minutes"));
+        Session session = new Session(plan, runs(plan, store), progress);
         Provenance provenance = Provenance.current(root);
-        double forecast = runs.stream().mapToDouble(Run::forecastSeconds).sum();
         err().println("Machine: " + provenance.machine() + "\nCommit: " + provenance.commit());
-        err().println("Expect about " + Progress.clock(forecast) + " (minutes and seconds).");
+        err().println("Expect about " + Progress.clock(progress.secondsLeft()) + " (minutes and seconds).");
         if (dryRun) {
             return ExitCode.OK;
         }
         checkWritable(store.folder());
-        Progress progress = new Progress(err(), System::nanoTime, Math.max(forecast, 1));
-        List<String> failed = new ArrayList<>();
-        for (Run run : runs) {
-            try {
-                run.measure(provenance, store, progress);
-            } catch (MeasurementException | ResultFileException failure) {
-                err().println("bench: " + run.name() + " " + failure.getMessage());
-                failed.add(run.name());
-            }
-        }
-        err().println("Stored " + (runs.size() - failed.size()) + " of " + runs.size() + " results in " + store.folder()
-                + " after " + Progress.clock(progress.elapsedSeconds()) + ".");
+        List<String> failed = session.run(provenance, store, complaint -> err().println("bench: " + complaint));
+        err().println("Finished after " + Progress.clock(progress.elapsedSeconds()) + ". Results are in " + store.folder());
         if (!failed.isEmpty()) {
-            err().println("Left as they were: " + String.join(" ", failed));
+            err().println("These failed: " + String.join(" ", failed));
         }
         return failed.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }

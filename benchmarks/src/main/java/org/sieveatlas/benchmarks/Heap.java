@@ -19,6 +19,11 @@ record Heap(long total) {
         return new Heap((bytes + garbage + YOUNG + HARNESS) / MIB * MIB);
     }
 
+    /** Returns a cautious guess at how long the system takes to hand over the pages, which a virtual machine is slow to do. */
+    double secondsToTouch() {
+        return total / 1e9;
+    }
+
     List<String> jvmOptions() {
         // The serial collector keeps all of a run's work on its one thread, where the clock sees it.
         List<String> options = new ArrayList<>(

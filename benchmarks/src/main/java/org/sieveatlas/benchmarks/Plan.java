@@ -42,8 +42,14 @@ record Plan(boolean quick, long maxN, long maxHeap, double patience) {
         }
     }
 
+    /** Tells whether a second pass is to add {@link #MAX_N}, which costs more than all the other sizes together. */
+    boolean hasSecondPass() {
+        return maxN == MAX_N;
+    }
+
+    /** Returns the sizes of the first pass. */
     List<Long> sizes() {
-        return LongStream.iterate(MIN_N, n -> n <= maxN, n -> 10 * n).boxed().toList();
+        return LongStream.iterate(MIN_N, n -> n <= maxN && n < MAX_N, n -> 10 * n).boxed().toList();
     }
 
     /** Returns the iterations for a task that is expected to take {@code runSeconds}. */
@@ -51,7 +57,7 @@ record Plan(boolean quick, long maxN, long maxHeap, double patience) {
         if (runSeconds < SINGLE_SHOT_SECONDS) {
             return quick ? new Schedule(2, 2, 60) : new Schedule(4, 4, 80);
         }
-        return new Schedule(0, quick || runSeconds > 2 ? 1 : 3, 0);
+        return new Schedule(0, quick || runSeconds > 2 ? 1 : 2, 0);
     }
 
     /** Returns many short iterations, so that some of them escape whatever else the machine is doing. */

@@ -8,7 +8,7 @@ interface Run {
     /** Returns the name that selects this run on the command line. */
     String name();
 
-    /** Returns roughly how long it will take, in seconds. */
+    /** Returns roughly how long {@link #measure} will take, in seconds. */
     double forecastSeconds();
 
     /**

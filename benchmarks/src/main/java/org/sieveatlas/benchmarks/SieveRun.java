@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.FactoringSieve;
@@ -35,6 +34,8 @@ final class SieveRun implements Run {
     private final Description description;
     private final Plan plan;
     private final List<Measurement> earlier;
+    private final List<Measurement> measurements = new ArrayList<>();
+    private String stoppedBecause;
 
     /** Prepares a run. Earlier measurements serve only to forecast its length. */
     SieveRun(Sieve sieve, Plan plan, List<Measurement> earlier) {
@@ -51,28 +52,50 @@ final class SieveRun implements Run {
 
     @Override
     public double forecastSeconds() {
-        return forecastSecondsFrom(Plan.MIN_N);
+        return plan.sizes().stream().mapToDouble(n -> forecastSeconds(earlier, n)).sum();
     }
 
     @Override
     public void measure(Provenance provenance, ResultStore store, Progress progress) {
-        List<Measurement> measurements = new ArrayList<>();
-        String stoppedBecause = null;
         for (long n : plan.sizes()) {
-            double runSeconds = Forecast.runSeconds(measurements, n);
-            Optional<String> obstacle = plan.obstacle(description, n, runSeconds);
-            if (obstacle.isPresent()) {
-                stoppedBecause = obstacle.get();
-                progress.step(forecastSecondsFrom(n), line(n, "left out: " + stoppedBecause));
-                break;
-            }
-            Measurement measurement = measureAt(n, runSeconds);
-            measurements.add(measurement);
-            progress.step(forecastSecondsAt(n), line(n, summary(measurement)));
+            String outcome = stoppedBecause == null ? attempt(n) : "left out";
+            progress.step(forecastSeconds(earlier, n), line(n, outcome));
         }
         if (measurements.isEmpty()) {
             throw new MeasurementException("cannot be measured at any n: " + stoppedBecause);
         }
+        save(provenance, store);
+    }
+
+    /** Returns roughly how long {@link #extend} will take, in seconds. */
+    double forecastExtension() {
+        return stoppedBecause != null ? 0 : forecastSeconds(measurements.isEmpty() ? earlier : measurements, Plan.MAX_N);
+    }
+
+    /** Adds the largest n to what {@link #measure} stored, if that can be done in the time that is left. */
+    void extend(Provenance provenance, ResultStore store, Progress progress) {
+        double forecast = forecastExtension();
+        if (forecast > 0 && !progress.hasTimeFor(forecast)) {
+            stoppedBecause = "one run would take about " + Units.time(1e9 * Forecast.runSeconds(measurements, Plan.MAX_N)) + ", and the time allowed for measuring was nearly spent";
+        }
+        String outcome = stoppedBecause == null ? attempt(Plan.MAX_N) : "left out: " + stoppedBecause;
+        save(provenance, store);
+        progress.optionalStep(forecast, line(Plan.MAX_N, outcome));
+    }
+
+    /** Measures at n unless something stands in the way, and says which happened. */
+    private String attempt(long n) {
+        double runSeconds = Forecast.runSeconds(measurements, n);
+        stoppedBecause = plan.obstacle(description, n, runSeconds).orElse(null);
+        if (stoppedBecause != null) {
+            return "left out: " + stoppedBecause;
+        }
+        Measurement measurement = measureAt(n, runSeconds);
+        measurements.add(measurement);
+        return summary(measurement);
+    }
+
+    private void save(Provenance provenance, ResultStore store) {
         store.save(new SieveResult(name(), provenance, plan.quick(), measurements, stoppedBecause));
     }
 
@@ -107,22 +130,15 @@ final class SieveRun implements Run {
         return sieve instanceof FactoringSieve && n <= Plan.MAX_TABLE_N;
     }
 
-    private double forecastSecondsFrom(long first) {
-        return plan.sizes().stream()
-                .filter(n -> n >= first)
-                .mapToDouble(this::forecastSecondsAt)
-                .sum();
-    }
-
-    private double forecastSecondsAt(long n) {
-        double run = Forecast.runSeconds(earlier, n);
+    private double forecastSeconds(List<Measurement> known, long n) {
+        double run = Forecast.runSeconds(known, n);
         if (plan.obstacle(description, n, run).isPresent()) {
             return 0;
         }
         double count = plan.schedule(run).forkSeconds(run);
         double buildAndQuery = hasTableAt(n) ? count + run + plan.schedule(0).forkSeconds(0) : 0;
         double census = 1.5 * run + 0.2;
-        return census + Plan.FORKS * (count + buildAndQuery);
+        return Heap.holding(description.bytesNeeded(n)).secondsToTouch() + census + Plan.FORKS * (count + buildAndQuery);
     }
 
     private String line(long n, String text) {

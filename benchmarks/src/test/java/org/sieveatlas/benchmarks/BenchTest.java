@@ -74,6 +74,7 @@ class BenchTest {
         "--max-n many, many",
         "--patience 0, --patience is 0",
         "--max-heap NaN, --max-heap is NaN",
+        "--minutes=-1, --minutes is -1",
         "--fast, --fast"
     })
     void refusesBadInputBeforeMeasuring(String arguments, String complaint) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -61,10 +62,30 @@ class PlanTest {
     void stretchesTheTimeLeftOnASlowMachine() {
         StringWriter out = new StringWriter();
         AtomicLong clock = new AtomicLong();
-        Progress progress = new Progress(new PrintWriter(out), clock::get, 400);
+        Progress progress = new Progress(new PrintWriter(out), clock::get, 60);
+        progress.expect(400, 0);
         clock.set(280_000_000_000L);
         progress.step(80, "a step");
-        assertEquals("[ 20%, 10:40 left] a step", out.toString().strip());
+        assertEquals("[ 4:40 gone, 10:40 left] a step", out.toString().strip());
+    }
+
+    @Test
+    void keepsOptionalWorkWithinTheBudget() {
+        AtomicLong clock = new AtomicLong();
+        Progress progress = new Progress(new PrintWriter(new StringWriter()), clock::get, 600);
+        progress.expect(100, 5000);
+        assertEquals(600, progress.secondsLeft());
+        clock.set(500_000_000_000L);
+        assertTrue(progress.hasTimeFor(70));
+        assertFalse(progress.hasTimeFor(90));
+    }
+
+    @Test
+    void leavesTheLargestSizeToASecondPass() {
+        Plan full = new Plan(false, 1_000_000_000, 1L << 30, 20);
+        assertEquals(100_000_000, Collections.max(full.sizes()));
+        assertTrue(full.hasSecondPass());
+        assertFalse(PLAN.hasSecondPass());
     }
 
     @Test

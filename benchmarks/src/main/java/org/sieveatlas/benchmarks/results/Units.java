@@ -2,6 +2,7 @@ package org.sieveatlas.benchmarks.results;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Writes measurements for people, to no more digits than they deserve and the same in every locale. */
@@ -32,6 +33,11 @@ public final class Units {
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(2));
         return rounded.setScale(rounded.scale() + 2 - rounded.precision()).toPlainString();
+    }
+
+    /** Returns a number to a fixed count of decimal places. */
+    public static String decimals(double value, int places) {
+        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
     }
 
     /** Returns a fraction as a signed percentage such as {@code +0.4%}. */
