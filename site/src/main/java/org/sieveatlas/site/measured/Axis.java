@@ -1,0 +1,84 @@
+package org.sieveatlas.site.measured;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.sieveatlas.benchmarks.results.Units;
+
+/**
+ * A chart's scale, which runs from its first tick to its last.
+ *
+ * @param logarithmic whether equal distances are equal ratios
+ * @param ticks at least two, in increasing order
+ */
+record Axis(boolean logarithmic, List<Tick> ticks) {
+    record Tick(double value, String label) {}
+
+    /** A logarithmic axis wider than this ratio has ticks only at the powers of ten. */
+    private static final double WIDE = 300;
+
+    private static final int BYTE_STEP = 32;
+
+    /** Returns the logarithmic axis for values of n. */
+    static Axis ofSizes(double least, double most) {
+        List<Tick> ticks = new ArrayList<>();
+        for (long n = 1; n / 10 < Math.max(most, 10 * least); n *= 10) {
+            ticks.add(new Tick((double) n, Units.power(n)));
+        }
+        return new Axis(true, around(ticks, least, most));
+    }
+
+    /** Returns a logarithmic axis with ticks at 1, 2 and 5 in each decade, if there is room. */
+    static Axis decimal(double least, double most) {
+        List<Integer> digits = most / least > WIDE ? List.of(1) : List.of(1, 2, 5);
+        List<Tick> ticks = new ArrayList<>();
+        for (int exponent = (int) Math.floor(Math.log10(least)); exponent <= Math.log10(most) + 1; exponent++) {
+            for (int digit : digits) {
+                BigDecimal value = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent);
+                ticks.add(new Tick(value.doubleValue(), value.toPlainString()));
+            }
+        }
+        return new Axis(true, around(ticks, least, most));
+    }
+
+    /** Returns a logarithmic axis with ticks at round numbers of KiB, MiB and GiB. */
+    static Axis ofBytes(double least, double most) {
+        List<Tick> ticks = new ArrayList<>();
+        for (double bytes = 1; bytes <= most * BYTE_STEP; bytes *= BYTE_STEP) {
+            ticks.add(new Tick(bytes, Units.bytes(bytes).replace(".0", "")));
+        }
+        return new Axis(true, around(ticks, least, most));
+    }
+
+    /** Returns a linear axis with a tick at each half. */
+    static Axis halves(double least, double most) {
+        List<Tick> ticks = new ArrayList<>();
+        for (int halves = 0; halves <= 2 * most + 1; halves++) {
+            ticks.add(new Tick(halves / 2.0, halves / 2.0 + "×"));
+        }
+        return new Axis(false, around(ticks, least, most));
+    }
+
+    /** Keeps the fewest ticks that enclose the range, and at least two. */
+    private static List<Tick> around(List<Tick> ticks, double least, double most) {
+        int first = 0;
+        while (first + 2 < ticks.size() && ticks.get(first + 1).value() <= least) {
+            first++;
+        }
+        int last = first + 1;
+        while (last + 1 < ticks.size() && ticks.get(last).value() < most) {
+            last++;
+        }
+        return List.copyOf(ticks.subList(first, last + 1));
+    }
+
+    /** Returns how far along the axis a value lies, from 0 to 1. */
+    double fraction(double value) {
+        double start = scaled(ticks.get(0).value());
+        return (scaled(value) - start) / (scaled(ticks.get(ticks.size() - 1).value()) - start);
+    }
+
+    private double scaled(double value) {
+        return logarithmic ? Math.log(value) : value;
+    }
+}

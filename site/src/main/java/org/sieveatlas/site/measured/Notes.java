@@ -1,0 +1,82 @@
+package org.sieveatlas.site.measured;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.sieveatlas.benchmarks.results.Provenance;
+import org.sieveatlas.benchmarks.results.SieveResult;
+
+/** What must be said beside a measurement: where it was made, or that it has not been. */
+final class Notes {
+    private Notes() {}
+
+    /** Returns a figure of stored results. Its caption warns if they are not all from one machine and JDK. */
+    static Element figure(Element content, String caption, List<Entry> shown) {
+        Element figure = figure(content, caption);
+        if (Results.mixMachines(shown)) {
+            Element warning = figure.expectFirst("figcaption").appendElement("span").addClass("mixed");
+            warning.appendElement("strong").text("These results mix machines or JDKs, so their times do not compare.");
+            results(shown)
+                    .collect(groupingBy(result -> result.provenance().machine(), LinkedHashMap::new, toList()))
+                    .forEach((machine, group) -> warning.appendElement("span")
+                            .text(machine + ": " + group.stream().map(SieveResult::sieve).collect(joining(", ")) + "."));
+        }
+        return figure;
+    }
+
+    static Element figure(Element content, String caption) {
+        Element figure = new Element("figure").addClass("results").appendChild(content);
+        figure.appendElement("figcaption").text(caption);
+        return figure;
+    }
+
+    /** Returns the figures, followed by where their sieves were measured and which of them have not been. */
+    static Element block(List<Entry> shown, List<Element> figures) {
+        Element block = new Element("div").addClass("measured").appendChildren(figures);
+        List<SieveResult> results = results(shown).toList();
+        if (!results.isEmpty()) {
+            block.appendChild(source(results.stream().map(SieveResult::provenance).toList(), results.stream().anyMatch(SieveResult::quick)));
+        }
+        List<String> missing = shown.stream().filter(entry -> entry.result().isEmpty()).map(Entry::id).toList();
+        return missing.isEmpty() ? block : block.appendChild(notMeasured(missing));
+    }
+
+    /** Returns a block of one figure. */
+    static Element sourcedFigure(Element content, String caption, List<Entry> shown) {
+        return block(shown, List.of(figure(content, caption, shown)));
+    }
+
+    static Element source(List<Provenance> runs, boolean quick) {
+        String machines = listed(runs.stream().map(run -> run.machine().toString()), "; and on ");
+        String dates = listed(runs.stream().map(Provenance::date), ", ");
+        String commits = listed(runs.stream().map(Provenance::commit), ", ");
+        return new Element("p")
+                .addClass("source")
+                .attr("data-search", "skip")
+                .text("Measured on " + machines + "; " + dates + "; commit " + commits + "."
+                        + (quick ? " Includes rough times from a quick run." : ""));
+    }
+
+    static Element notMeasured(List<String> names) {
+        Element note = new Element("p").addClass("not-measured");
+        note.text(String.join(", ", names) + (names.size() == 1 ? " is" : " are") + " not measured yet. Run ");
+        return note.appendChild(command(names)).appendText(" and build the site again.");
+    }
+
+    static Element command(List<String> names) {
+        return new Element("code").text("./bench " + String.join(" ", names));
+    }
+
+    private static String listed(Stream<String> items, String separator) {
+        return items.distinct().sorted().collect(joining(separator));
+    }
+
+    private static Stream<SieveResult> results(List<Entry> shown) {
+        return shown.stream().flatMap(entry -> entry.result().stream());
+    }
+}

@@ -1,0 +1,56 @@
+package org.sieveatlas.site.measured;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FiguresTest {
+    private Figures figures;
+
+    @BeforeEach
+    void measure(@TempDir Path root) {
+        figures = new Figures(new Lab(root)
+                .with("euler", Lab.HERE, 4.12)
+                .with("mairson", Lab.HERE, 1.8)
+                .with("sundaram", Lab.NEWER_JDK, 2.06)
+                .results());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time         | euler,1e8            | 412 ms
+            per-number   | euler,1e8            | 4.1 ns
+            memory       | euler,1e8            | 95 MiB
+            allocated    | euler,1e8            | 191 MiB
+            crossings    | euler,1e8            | 50,000,000
+            ratio        | euler,mairson,1e8    | 2.3
+            memory-ratio | euler,mairson,1e8    | 1.0
+            time         | sundaram,1e8         | 206 ms (on another machine or JDK)
+            ratio        | euler,sundaram,1e8   | 2.0 (across different machines or JDKs)
+            time         | euler,1e9            | [not measured yet: ./bench euler]
+            ratio        | euler,bengelloun,1e8 | [not measured yet: ./bench bengelloun]
+            """)
+    void writesTheFigureOrWhyThereIsNone(String kind, String arguments, String text) {
+        assertEquals(text, figures.of(kind, List.of(arguments.split(","))).text());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            speed | euler,1e8 | is no figure
+            time  | atkin,1e8 | atkin
+            time  | euler,5e7 | n is '5e7'
+            ratio | euler,1e8 | takes [ID,ID,N]
+            query | euler,1e8 | euler has no factor table
+            """)
+    void refusesAFigureThatNoRunCouldSupply(String kind, String arguments, String complaint) {
+        String message = assertThrows(IllegalArgumentException.class, () -> figures.of(kind, List.of(arguments.split(",")))).getMessage();
+        assertTrue(message.contains(complaint), message);
+    }
+}
