@@ -22,7 +22,7 @@ final class CatalogCommand implements Command {
                 List.of(Option.FORMAT, Option.JAR),
                 List.of("table", "json"),
                 """
-                List the sieves, with their costs, limits and abilities.
+                List the sieves, with their limits, abilities and bounds on time.
                 JSON gives the whole of each description.
                 """,
                 """
@@ -45,15 +45,10 @@ final class CatalogCommand implements Command {
     }
 
     private static TextTable table(List<Sieve> sieves) {
-        TextTable table = new TextTable("lllrl").row("id", "time", "space", "largest n", "abilities");
+        TextTable table = new TextTable("lrll").row("id", "largest n", "abilities", "time");
         for (Sieve sieve : sieves) {
             Description about = sieve.description();
-            table.row(
-                    about.id(),
-                    about.time(),
-                    about.space(),
-                    limit(about.maxLimit()),
-                    String.join(", ", abilities(sieve)));
+            table.row(about.id(), limit(about.maxLimit()), String.join(", ", abilities(sieve)), about.time());
         }
         return table;
     }

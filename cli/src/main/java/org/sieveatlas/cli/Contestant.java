@@ -51,10 +51,9 @@ final class Contestant {
             return;
         }
         bytes = job.bytesNeeded();
-        if (!heap.fits(bytes)) {
-            withdraw(
-                    Status.LEFT_OUT,
-                    "it needs " + Text.bytes(bytes) + " of memory; give Java " + heap.optionFor(bytes));
+        if (!job.fits(heap)) {
+            long needed = job.heapNeeded();
+            withdraw(Status.LEFT_OUT, "it needs " + Text.bytes(needed) + "; give Java " + heap.optionFor(needed));
         }
     }
 

@@ -119,6 +119,8 @@ final class Grammar {
             OptionSpec.Builder builder = OptionSpec.builder(option.flag).description(option.help);
             if (option.takesValue()) {
                 builder.paramLabel(option.valueLabel).type(option.repeats() ? String[].class : String.class);
+            } else {
+                builder.arity("0");
             }
             switch (option) {
                 case SIEVE, TRACED_SIEVE, SIEVES -> builder.completionCandidates(ids);

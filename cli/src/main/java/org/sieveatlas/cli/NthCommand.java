@@ -19,9 +19,11 @@ final class NthCommand implements Command {
     @Override
     public void run(Arguments arguments, Context context) {
         long n = arguments.number(0);
-        if (n == 0) {
-            throw Failure.refusal("there is no prime number 0: the first prime is nth 1");
-        }
+        // Rosser: from n = 6 on, the nth prime is below n (ln n + ln ln n).
+        double log = Math.log((double) Math.max(n, 6));
+        Window ahead = new Window(0, (long) ((double) n * (log + Math.log(log))));
+        Planner planner = new Planner(arguments, context);
+        planner.checkHeap(new Job(planner.sieves().fastest(), ahead));
         long prime;
         try (ProgressBar bar = context.progress()) {
             prime = Primes.using().progress(bar).nth(n);

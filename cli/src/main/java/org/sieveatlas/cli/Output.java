@@ -3,7 +3,6 @@ package org.sieveatlas.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -14,7 +13,7 @@ final class Output {
     private static final int CAPACITY = 1 << 16;
 
     private final OutputStream sink;
-    private final ByteBuffer buffer = ByteBuffer.allocate(CAPACITY).order(ByteOrder.LITTLE_ENDIAN);
+    private final byte[] buffer = new byte[CAPACITY];
     private int size;
     private ProgressBar barInTheWay;
     private volatile long writesBegunAndEnded;
@@ -31,25 +30,30 @@ final class Output {
     void text(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         for (int done = 0; done < bytes.length; ) {
-            reserve(Math.min(bytes.length - done, CAPACITY));
             int length = Math.min(bytes.length - done, CAPACITY);
-            buffer.put(size, bytes, done, length);
-            size += length;
+            int at = reserve(length);
+            System.arraycopy(bytes, done, buffer, at, length);
+            size = at + length;
             done += length;
         }
     }
 
-    /** Makes room for calls of {@link #packed}. Each stores eight bytes, however few it keeps. */
-    void reserve(int bytes) {
+    /** Returns the buffer, for a caller that fills it between {@link #reserve} and {@link #keep}. */
+    byte[] buffer() {
+        return buffer;
+    }
+
+    /** Makes room for so many bytes, and returns the place of the first. */
+    int reserve(int bytes) {
         if (size > CAPACITY - bytes) {
             flush();
         }
+        return size;
     }
 
-    /** Appends the lowest {@code length} bytes of {@code characters}, the lowest first, in room already reserved. */
-    void packed(long characters, int length) {
-        buffer.putLong(size, characters);
-        size += length;
+    /** Takes everything before this place in the buffer as output. */
+    void keep(int end) {
+        size = end;
     }
 
     /** Has this bar taken off the screen before the next write, because the two share a terminal. */
@@ -73,7 +77,7 @@ final class Output {
         long before = writesBegunAndEnded;
         writesBegunAndEnded = before + 1;
         try {
-            sink.write(buffer.array(), 0, size);
+            sink.write(buffer, 0, size);
         } catch (IOException failure) {
             throw isBrokenPipe(failure)
                     ? Failure.readerLeft()

@@ -52,16 +52,25 @@ final class Planner {
             throw Failure.refusal(stop + " is past the limit of " + job.id() + ", " + description.maxLimit() + ": "
                     + Text.printable(description.limitReason()) + alternative(job.window(), kind));
         }
-        Heap heap = context.heap();
-        if (!job.fits(heap)) {
-            long bytes = job.bytesNeeded();
-            String option = heap.optionFor(bytes);
-            throw Failure.refusal(job.id() + " needs " + Text.bytes(bytes) + " of memory to reach " + stop
-                    + ", and the heap has room for " + Text.bytes(heap.room())
-                    + "\nGive Java more: JAVA_OPTS=" + option + " sieve ..., or java " + option + " -jar sieve.jar ..."
-                    + alternative(job.window(), kind));
+        if (!job.fits(context.heap())) {
+            throw Failure.refusal(shortage(job) + alternative(job.window(), kind));
         }
         return job;
+    }
+
+    /** Refuses a job that does not fit the heap, in a command that has no choice of sieve. */
+    void checkHeap(Job job) {
+        if (!job.fits(context.heap())) {
+            throw Failure.refusal(shortage(job));
+        }
+    }
+
+    private String shortage(Job job) {
+        String option = context.heap().optionFor(job.heapNeeded());
+        return job.id() + " needs " + Text.bytes(job.heapNeeded()) + " of memory to reach "
+                + job.window().stop()
+                + ", and the heap has room for " + Text.bytes(context.heap().room())
+                + "\nGive Java more: JAVA_OPTS=" + option + " sieve ..., or java " + option + " -jar sieve.jar ...";
     }
 
     /** Prefers a tuned sieve, then a window sieve, then the least memory. */

@@ -12,12 +12,10 @@ final class Suggestions {
         String wanted = typed.toLowerCase(Locale.ROOT).replaceFirst("^-+", "");
         int mostSlips = wanted.isEmpty() ? -1 : Math.min(3, wanted.length() / 4);
         int fewest = words.stream().mapToInt(word -> slips(wanted, word)).min().orElseThrow();
-        if (fewest > mostSlips) {
-            return "";
-        }
-        List<String> nearest =
-                words.stream().filter(word -> slips(wanted, word) == fewest).toList();
-        return "\nDid you mean " + Text.either(nearest) + "?";
+        List<String> nearest = words.stream()
+                .filter(word -> fewest <= mostSlips ? slips(wanted, word) == fewest : wanted.contains(word))
+                .toList();
+        return nearest.isEmpty() ? "" : "\nDid you mean " + Text.either(nearest) + "?";
     }
 
     /** Returns the fewest letters to add, drop, change or swap so that {@code typed} occurs somewhere in the word. */

@@ -71,7 +71,7 @@ final class TraceSummary implements Probe {
 
     private static String advice(Description sieve) {
         return sieve.parent()
-                .map(parent -> " Try its parent, " + parent.id() + ".")
+                .map(parent -> "\nTry its parent, " + parent.id() + ".")
                 .orElse("");
     }
 }

@@ -18,7 +18,7 @@ final class TraceTable {
         long sampleStop = Math.min(SAMPLE_STOP, sieve.description().maxLimit());
         if (summary.crossesEachOnce() && climbsByPowers(sieve, sampleStop)) {
             printByPowers(sieve, stop, out);
-        } else {
+        } else if (sieve.description().reportsSteps()) {
             RoundPrinter.print(sieve, stop, sampleStop, out);
         }
         summary.print(sieve.description(), out);

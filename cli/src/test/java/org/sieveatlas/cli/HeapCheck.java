@@ -1,0 +1,70 @@
+package org.sieveatlas.cli;
+
+import java.io.OutputStream;
+import java.util.function.LongFunction;
+import org.junit.jupiter.api.Assertions;
+import org.sieveatlas.api.Catalog;
+import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.Sieve;
+import org.sieveatlas.api.WindowSieve;
+
+/**
+ * The program that {@link HeapIT} runs in a small heap. For each sieve, each command given as an argument must run at
+ * the largest n that fits, and refuse the next.
+ */
+final class HeapCheck {
+    /** A sieve whose memory follows the root fills the heap only after hours, so it is run to here instead. */
+    private static final long STOP_OF_A_FRUGAL_SIEVE = 1_000_000;
+
+    private static final long MOST_NUMBERS_SIEVED = 4_000_000_000L;
+
+    private static final Heap HEAP = Heap.ofThisJvm();
+
+    private HeapCheck() {}
+
+    public static void main(String[] commands) {
+        for (String command : commands) {
+            for (Sieve sieve : Catalog.load().sieves()) {
+                check(command, sieve);
+            }
+        }
+    }
+
+    private static void check(String command, Sieve sieve) {
+        boolean takesAWindow = sieve instanceof WindowSieve && (command.equals("count") || command.equals("list"));
+        if (command.equals("factor") && !(sieve instanceof FactoringSieve)) {
+            return;
+        }
+        long width = sieve.description().tuned() ? 200_000_000 : 1_000_000;
+        LongFunction<Window> window = n -> new Window(takesAWindow ? Math.max(0, n - width) : 0, n);
+        LongFunction<String> line =
+                n -> command + (takesAWindow ? " " + window.apply(n).start() : "") + " " + n + " --sieve "
+                        + sieve.description().id();
+        long limit = command.equals("trace")
+                ? TraceCommand.LIMIT
+                : sieve.description().maxLimit();
+        long largest = largestThatFits(sieve, window, limit);
+
+        long n = !takesAWindow && largest > MOST_NUMBERS_SIEVED ? STOP_OF_A_FRUGAL_SIEVE : largest;
+        Run run = run(line.apply(n));
+        Assertions.assertEquals(0, run.status(), () -> line.apply(n) + ": " + run.err());
+        if (largest < limit) {
+            run(line.apply(largest + 1)).assertFailed(2, "needs [\\d.]+ [MG]iB of memory.*-Xmx\\d+[mg]");
+        }
+        System.out.println(line.apply(n));
+    }
+
+    private static long largestThatFits(Sieve sieve, LongFunction<Window> window, long limit) {
+        long largest = 0;
+        for (long step = 1L << 62; step > 0; step /= 2) {
+            if (largest + step <= limit && new Job(sieve, window.apply(largest + step)).fits(HEAP)) {
+                largest += step;
+            }
+        }
+        return largest;
+    }
+
+    private static Run run(String commandLine) {
+        return Run.into(OutputStream.nullOutputStream(), commandLine, HEAP, Run.NO_TERMINAL);
+    }
+}

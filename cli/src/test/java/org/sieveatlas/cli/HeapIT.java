@@ -1,0 +1,51 @@
+package org.sieveatlas.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** No accepted size ends in an OutOfMemoryError, with regions (G1) or with generations (Serial). */
+class HeapIT {
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
+    void everySieveCountsAsFarAsItIsAllowed(String collector) throws Exception {
+        check("-Xmx20m", collector, "count", "factor"); // A small heap is quick to fill.
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
+    void everyCommandGoesAsFarAsItIsAllowedIn64Megabytes(String collector) throws Exception {
+        check("-Xmx64m", collector, "count", "list", "factor", "trace", "compare");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
+    void theHeapThatARefusalSuggestsIsEnough(String collector) throws Exception {
+        String command = "count 2e7 --sieve pritchard-linear";
+        Run refused = run(command, "-Xmx64m", collector);
+        Matcher option = Pattern.compile("-Xmx\\d+m").matcher(refused.err());
+        assertTrue(option.find(), refused.err());
+        assertEquals("1270607\n", run(command, option.group(), collector).output());
+    }
+
+    private static Run run(String commandLine, String... jvmOptions) throws Exception {
+        ProcessBuilder child = Child.sieve(commandLine);
+        child.command().addAll(1, List.of(jvmOptions));
+        return Child.run(child);
+    }
+
+    private static void check(String heap, String collector, String... commands) throws Exception {
+        ProcessBuilder child =
+                Child.java(heap, collector, "-cp", System.getProperty("java.class.path"), HeapCheck.class.getName());
+        child.command().addAll(List.of(commands));
+        String checked = Child.run(child).output();
+        CommandLineTest.ids().forEach(id -> assertTrue(checked.contains("--sieve " + id + "\n"), id));
+    }
+}

@@ -1,0 +1,54 @@
+package org.sieveatlas.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Runs each line of the manual that follows a "$ " prompt, and compares what it prints with the lines beneath. There,
+ * "..." on a line of its own stands for any lines, and within a line for any text.
+ */
+class ManualTest {
+    private static final Pattern EXAMPLE = Pattern.compile(
+            "^\\$ (?:JAVA_OPTS=-Xmx(\\d+)m )?(?:\\./)?sieve (.*)\\n((?s:.*?))(?=^\\$ |^----$)", Pattern.MULTILINE);
+
+    @TestFactory
+    Stream<DynamicTest> theExamplesPrintWhatIsShown() throws IOException {
+        return EXAMPLE.matcher(manual())
+                .results()
+                .map(example -> DynamicTest.dynamicTest(example.group(2), () -> {
+                    Heap heap = example.group(1) == null ? Run.HEAP : Heap.of(Long.parseLong(example.group(1)) << 20);
+                    Run run = Run.of(example.group(2), heap, Run.NO_TERMINAL);
+                    assertLinesMatch(
+                            example.group(3).lines().map(ManualTest::pattern), (run.out() + run.err()).lines());
+                }));
+    }
+
+    @Test
+    void everyCommandIsDescribedAndNoExampleIsPassedOver() throws IOException {
+        String manual = manual();
+        Command.NAMES.forEach(name -> assertTrue(manual.contains("sieve " + name), name));
+        assertEquals(
+                manual.lines().filter(line -> line.startsWith("$")).count(),
+                EXAMPLE.matcher(manual).results().count());
+    }
+
+    private static String pattern(String shown) {
+        if (shown.equals("...")) {
+            return ">> any lines >>";
+        }
+        return Pattern.quote(shown).replaceAll(" *\\.\\.\\. *", "\\\\E.+\\\\Q");
+    }
+
+    private static String manual() throws IOException {
+        return Files.readString(Run.ROOT.resolve("docs/command-line.adoc"));
+    }
+}

@@ -1,0 +1,129 @@
+package org.sieveatlas.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sieveatlas.api.Sieve;
+
+/** The sieves of {@code Outside.java} are compiled here, so that only {@code --jar} can bring them in. */
+class OutsideJarTest {
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void compile() throws URISyntaxException {
+        Path source = Path.of(OutsideJarTest.class.getResource("/Outside.java").toURI());
+        Path api = Path.of(
+                Sieve.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        String[] options = {"-proc:none", "-cp", api.toString(), "-d", folder.toString(), source.toString()};
+        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, options));
+    }
+
+    @Test
+    void anOutsideSieveWorksInEveryCommand() throws IOException {
+        String jar = jar("Trial");
+        assertEquals("25\n", Run.of("count 100 --sieve trial" + jar).output());
+        assertEquals("5\n7\n", Run.of("list 4 10 --sieve trial" + jar).output());
+        assertTrue(Run.of("trace 9 --sieve trial --format jsonl" + jar).output().contains("\"x\":9,\"p\":3"));
+        assertTrue(Run.of("compare 100 --sieve trial,euler" + jar).output().contains("Both sieves agree on the 25"));
+        assertTrue(Run.of("catalog" + jar).output().contains("\ntrial "));
+        assertTrue(Run.of("completion" + jar).output().contains("\"trial\""));
+        Run.of("factor 12 --sieve trial" + jar).assertRefused("trial keeps no factor table");
+        Run.of("count 100 --sieve trial").assertRefused("no sieve has the id 'trial'");
+    }
+
+    @Test
+    void jarsAddUp() throws IOException {
+        String catalogue = Run.of("catalog" + jar("Trial") + jar("Thrower")).output();
+        assertTrue(catalogue.contains("\ntrial ") && catalogue.contains("\nthrower "), catalogue);
+    }
+
+    @Test
+    void aMissingLibraryIsNamedAndCanBeAdded() throws IOException {
+        String alone = jar("Outside$Thrower", List.of("Outside$Thrower.class"));
+        Run.of("catalog" + alone).assertRefused("the class Outside\\$Trial is missing.*another --jar");
+        assertTrue(
+                Run.of("catalog" + alone + " --jar '" + folder + "'").output().contains("\nthrower "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Absent       | Provider Outside.Absent not found
+            Impostor     | two sieves have the id euler
+            Undescribed  | lacks its title.*Outside.java:\\d+
+            NeedsAnInt   | public constructor that takes no arguments
+            NotASieve    | not a subtype
+            """)
+    void aBrokenJarIsRefused(String sieve, String message) throws IOException {
+        Run.of("count 100" + jar(sieve)).assertRefused("cannot load the sieves of .*\\.jar: .*" + message);
+    }
+
+    @Test
+    void aFileWithNoSievesIsRefused() throws IOException {
+        Path text = Files.writeString(folder.resolve("notes.txt"), "not a jar");
+        Run.of("catalog --jar '" + text + "'").assertRefused("notes.txt' is not a jar");
+        Run.of("catalog" + jar("", List.of()))
+                .assertRefused("no new sieve.*META-INF/services/org.sieveatlas.api.Sieve");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"count", "list", "trace", "trace --format jsonl"})
+    void aSieveThatThrowsIsNamedWithItsLine(String command) throws IOException {
+        Run.of(command + " 100 --sieve thrower" + jar("Thrower"))
+                .assertFailed(1, "thrower failed: .*ArrayIndexOutOfBounds.*\\(Outside.java:\\d+\\)");
+    }
+
+    @Test
+    void compareOutlivesAThrowerAndCatchesAWrongPrimeThatLeavesTheCountRight() throws IOException {
+        Run run = Run.of("compare 100 --sieve wrong,thrower,euler,mairson" + jar("Thrower") + jar("Wrong"));
+        run.assertFailed(1, "wrong disagrees: its primes are not those of euler\nthrower failed");
+        assertTrue(run.out().contains("2 of the 4 sieves agree on the 25 primes"), run.out());
+    }
+
+    @Test
+    void aMessageStaysInItsCsvCell() throws IOException {
+        String csv = Run.of("compare 7 --sieve thrower --format csv" + jar("Thrower"))
+                .out();
+        assertTrue(
+                csv.lines().toList().get(1).matches("thrower,7,failed,,,,,\"java.*: =\"\"a\"\",\\?b \\(.*\\)\""), csv);
+    }
+
+    /** Returns the option that loads a jar with all the classes, which names this one as its sieve. */
+    private static String jar(String sieve) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<String> names = files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".class"))
+                    .toList();
+            return jar("Outside$" + sieve, names);
+        }
+    }
+
+    private static String jar(String provider, List<String> classFiles) throws IOException {
+        Path path = Files.createTempFile(folder, "my sieves", ".jar");
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(path))) {
+            jar.putNextEntry(new JarEntry("META-INF/services/" + Sieve.class.getName()));
+            jar.write(provider.getBytes(UTF_8));
+            for (String name : classFiles) {
+                jar.putNextEntry(new JarEntry(name));
+                Files.copy(folder.resolve(name), jar);
+            }
+        }
+        return " --jar '" + path + "'";
+    }
+}

@@ -1,0 +1,117 @@
+package org.sieveatlas.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The jar and the launcher as whole processes. */
+@Timeout(120)
+class PackagedIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theJarRunsAloneWithEverySieve() throws Exception {
+        String copy = Files.copy(Child.JAR, folder.resolve("a copy.jar")).toString();
+        assertEquals(
+                Run.of("catalog --format json").output(),
+                Child.run(Child.java("-jar", copy, "catalog", "--format=json")).output());
+        assertTrue(Child.run(Child.java("-jar", copy, "--version")).output().matches("sieve \\d+\\.\\d+\\.\\d+\\S*\n"));
+    }
+
+    @Test
+    void aPlainCountLoadsNothingThatItDoesNotNeed() throws Exception {
+        String classes = Child.run(Child.java("-Xlog:class+load", "-jar", Child.JAR.toString(), "count", "100"))
+                .output();
+        assertTrue(classes.contains(" org.sieveatlas.cli.CountCommand "));
+        for (String slow :
+                new String[] {" picocli.", " com.google.", " java.lang.management.", " org.sieveatlas.pritchard."}) {
+            assertFalse(classes.contains(slow), slow);
+        }
+    }
+
+    @Test
+    void endsQuietlyWhenTheReaderLeaves() throws Exception {
+        Path errors = folder.resolve("errors");
+        Process process =
+                Child.sieve("list 1e15").redirectError(errors.toFile()).start();
+        try {
+            assertEquals("2\n3\n5\n", new String(process.getInputStream().readNBytes(6), UTF_8));
+            process.getInputStream().close();
+            assertEquals(0, process.waitFor());
+            assertEquals("", Files.readString(errors));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsAnError() throws Exception {
+        Child.run(Child.sieve("list 100").redirectOutput(new File("/dev/full")))
+                .assertFailed(1, "cannot write the output");
+    }
+
+    @Test
+    void factorPrintsTheBytesOfGnuFactor() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/factor")), "GNU factor is not installed");
+        for (String range :
+                new String[] {"0 200000", "999999999000 1000000001000", "9223372036854775700 9223372036854775807"}) {
+            String expected = Child.run(Child.of("sh", "-c", "seq " + range + " | /usr/bin/factor"))
+                    .output();
+            assertEquals(expected, Run.of("factor --range " + range).output(), range);
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theLauncherBuildsOnceAndWorksThroughLinksAndSpaces() throws Exception {
+        Path project = folder.resolve("my atlas");
+        Files.createDirectories(project.resolve("cli/target"));
+        Files.createFile(project.resolve("cli/pom.xml"));
+        Files.copy(Run.ROOT.resolve("sieve"), project.resolve("sieve"), StandardCopyOption.COPY_ATTRIBUTES);
+        Path bin = Files.createDirectory(folder.resolve("my bin"));
+        Path relative = Files.createSymbolicLink(bin.resolve("relative"), Path.of("../my atlas/sieve"));
+        Path absolute = Files.createSymbolicLink(folder.resolve("absolute"), relative);
+        Path maven = Files.writeString(bin.resolve("mvn"), "#!/bin/sh\necho Maven ran\ncp \"$BUILT\" cli/target\n");
+        assertTrue(maven.toFile().setExecutable(true));
+
+        ProcessBuilder launcher =
+                Child.of(absolute.toString(), "count", "1 000").directory(bin.toFile());
+        launcher.environment().put("BUILT", Child.JAR.toString());
+        launcher.environment().merge("PATH", bin.toString(), (path, first) -> first + ":" + path);
+        Run first = Child.run(launcher);
+        assertEquals("168\n", first.out());
+        first.assertFailed(0, "building.*Maven ran");
+        assertEquals("168\n", Child.run(launcher).output());
+
+        launcher.environment().put("JAVA_OPTS", "-Xss1m -Xmx32m");
+        launcher.command(relative.toString(), "count", "1e8", "--sieve", "eratosthenes-classic");
+        Child.run(launcher).assertRefused("needs 95.4 MiB");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void bashCompletesAnId() throws Exception {
+        Path script = Files.writeString(
+                folder.resolve("completion"), Run.of("completion").output());
+        String tab = "source \"$0\"; COMP_LINE='sieve trace 27 --sieve sund'; COMP_WORDS=($COMP_LINE); COMP_CWORD=4;"
+                + " _complete_sieve; echo \"${COMPREPLY[@]}\"";
+        assertEquals(
+                "sundaram\n",
+                Child.run(Child.of("bash", "-c", tab, script.toString())).out());
+    }
+}
