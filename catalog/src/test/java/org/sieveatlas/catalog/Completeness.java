@@ -68,7 +68,7 @@ record Completeness(Path root, Catalog catalog) {
         List<String> missing = new ArrayList<>();
         for (Path module : below(root, 1)) {
             Path sources = module.resolve(SOURCES);
-            if (!Files.isDirectory(sources)) {
+            if (!Files.isDirectory(sources) || usesTheCatalogue(module)) {
                 continue;
             }
             for (Path file : below(sources, Integer.MAX_VALUE)) {
@@ -80,6 +80,12 @@ record Completeness(Path root, Catalog catalog) {
             }
         }
         return missing;
+    }
+
+    /** Such a module is no family, though it may have a sieve for its own use. */
+    private static boolean usesTheCatalogue(Path module) throws IOException {
+        Path pom = module.resolve("pom.xml");
+        return Files.exists(pom) && Files.readString(pom).contains("<artifactId>sieve-catalog</artifactId>");
     }
 
     private boolean isCatalogued(String className) {
