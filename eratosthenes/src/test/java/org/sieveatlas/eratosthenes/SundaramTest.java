@@ -39,4 +39,6 @@ class SundaramTest implements SieveContract {
     void keepsItsInvariant() {
         RoundInvariant.checkUpTo(200, sieve());
     }
+    // tag::contract[]
 }
+// end::contract[]
