@@ -22,7 +22,7 @@ public final class PritchardLinearWheel implements FactoringSieve {
             .time("O(n)")
             .space("8n/15 bytes")
             .maxLimit(Integer.MAX_VALUE, "a factor table answers for ints")
-            .bytes(n -> 2 * Wheel30.spokesUpTo(n) + 4L * maxSievingPrimes(n))
+            .bytes(n -> 2 * Wheel30.spokesUpTo(n) + 4L * (1 + 8) * maxSievingPrimes(n))
             .promises(Promise.CROSSES_AT_MOST_ONCE, Promise.CROSSES_BY_PRIMES, Promise.CROSSES_BY_LEAST_FACTOR)
             .parent("pritchard-linear", "wheel positions only, 16-bit entries")
             .tuned()
@@ -73,21 +73,25 @@ public final class PritchardLinearWheel implements FactoringSieve {
         char[] lp = new char[(int) Wheel30.spokesUpTo(n)]; // by spoke; 0 for a prime
         int[] pr = new int[maxSievingPrimes(n) + 1]; // the primes from 7 to the root
         Arrays.fill(pr, Integer.MAX_VALUE); // an unused entry ends the inner loop
+        int[][] firstTurn = new int[8][pr.length]; // where pr[j] times spoke r lies
         int found = 0;
         int cofactors = (int) Wheel30.spokesUpTo(n / 7); // <1>
         for (int i = 1; i < cofactors; i++) {
             int f = (int) Wheel30.number(i);
             probe.round(f);
             if ((long) f * f <= n && lp[i] == 0) { // <2>
+                for (int r = 0; r < 8; r++) {
+                    firstTurn[r][found] = (int) Wheel30.spoke(f * Wheel30.number(r));
+                }
                 pr[found++] = f;
             }
             int last = Math.min((char) (lp[i] - 1) + 1, n / f); // <3>
+            int[] offset = firstTurn[i & 7];
             for (int j = 0; pr[j] <= last; j++) {
                 int p = pr[j];
-                int x = p * f;
-                int spoke = (int) Wheel30.spoke(x);
-                lp[spoke] = (char) p; // <4>
-                probe.cross(x, p);
+                int spoke = p * (i & -8) + offset[j]; // <4>
+                lp[spoke] = (char) p; // <5>
+                probe.cross((long) p * f, p);
                 probe.cell("lp by spoke", spoke, p);
             }
         }
