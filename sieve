@@ -29,7 +29,7 @@ if [ ! -f "$jar" ]; then
     command -v mvn >/dev/null || fail "cli/target/sieve.jar is missing, and building it needs Maven (mvn)"
     echo 'sieve: building cli/target/sieve.jar, this once' >&2
     (CDPATH='' cd -P -- "$root" &&
-        mvn -B -q -pl cli -am -DskipTests -Dmaven.javadoc.skip -Dmaven.source.skip package) </dev/null >&2 ||
+        mvn -B -q -pl cli -am -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip package) </dev/null >&2 ||
         fail "the build failed"
 fi
 
