@@ -37,6 +37,9 @@
     <atlas.seed>1978</atlas.seed>
     <test.jvm>-Xmx2g -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</test.jvm>
     <test.excludedTags>slow</test.excludedTags>
+    <!-- Failsafe does not read skipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>

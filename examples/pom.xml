@@ -14,7 +14,6 @@
 
   <properties>
     <module.name>org.sieveatlas.examples</module.name>
-    <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -58,8 +57,8 @@
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.9.1</version>
         <configuration>
-          <skipInstallation>${skipTests}</skipInstallation>
-          <skipInvocation>${skipTests}</skipInvocation>
+          <skipInstallation>${skipITs}</skipInstallation>
+          <skipInvocation>${skipITs}</skipInvocation>
           <projectsDirectory>${project.basedir}/projects</projectsDirectory>
           <cloneProjectsTo>${project.build.directory}/projects</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>

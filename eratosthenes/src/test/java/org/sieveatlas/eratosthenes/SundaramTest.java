@@ -26,7 +26,7 @@ class SundaramTest implements SieveContract {
 
     @Test
     void reportsEachStep() {
-        assertEquals("skip 2 (2) 3: 9/3 15/3 (3) (5) (7) (11) (13)", Steps.of(sieve(), 15));
+        assertEquals("skip 2 (2) 3: 9/3 15/3 21/3 (3) (5) (7) (11) (13) (17) (19) (23)", Steps.of(sieve(), 24));
     }
 
     @ParameterizedTest
