@@ -22,6 +22,12 @@ class MairsonPresievedTest implements SieveContract {
     }
 
     @Test
+    void declaresItsWheelAndItsTableBesideTheLinks() {
+        long links = new MairsonBackward().description().bytesNeeded(1_000_000);
+        assertEquals(links + 30_030 + 4 * 293, sieve().description().bytesNeeded(1_000_000));
+    }
+
+    @Test
     void crossesOnlyWhatTheWheelLeaves() {
         assertEquals("95 85 65 55 35 25 91 77 49", Crossings.of(sieve(), 100).order());
     }
