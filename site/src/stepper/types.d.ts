@@ -21,7 +21,8 @@ type Content = Node | string | number;
 /** One part of the stepper's picture. */
 interface View {
   element: HTMLElement;
-  draw(board: Board): void;
+  /** Changes the page without measuring it, so that one layout serves a whole frame. */
+  draw(board: Board, width: number): void;
 }
 
 /** A method from a tagged region of a source file. */

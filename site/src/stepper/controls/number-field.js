@@ -48,7 +48,11 @@ class NumberField {
       complaints.clear();
       const value = this.parse(this.input.value);
       this.input.ariaInvalid = String(value === undefined);
-      if (value !== undefined) onChange(value);
+      try {
+        if (value !== undefined) onChange(value);
+      } catch (error) {
+        complaints.add(`The run failed at ${name} = ${value}: ${error instanceof Error ? error.message : error}.`);
+      }
     });
   }
 

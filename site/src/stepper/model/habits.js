@@ -11,8 +11,9 @@ class Habits {
     this.repeats = new Set(crossings.map((c) => c.x)).size < crossings.length;
     this.byLeastFactor = crossings.every((c) => c.p === leastFactor(c.x));
     this.byGreatestFactor = crossings.every((c) => c.p === greatestFactor(c.x));
-    /** Whether it crosses in Gries and Misra's order of triples. */
-    this.byTriples = this.byLeastFactor && triples.every((t, i) => i === 0 || precedes(triples[i - 1], t));
+    const everyComposite = crossings.length === range(2, SAMPLE_N).filter((x) => !isPrime(x)).length;
+    /** Whether it crosses every composite in Gries and Misra's order of triples. */
+    this.byTriples = this.byLeastFactor && everyComposite && triples.every((t, i) => i === 0 || precedes(triples[i - 1], t));
     this.outerLoop = outerLoopOf(run);
 
     const cells = run.all("cell");

@@ -2,7 +2,7 @@
 const LARGEST_N = 2000;
 
 /** Far more steps than any sieve makes at that n, so that one caught in a loop cannot hang the page. */
-const MOST_STEPS = 500_000;
+const MOST_STEPS = 200_000;
 
 /** The record of one run of a compiled sieve. */
 class Run {
@@ -14,7 +14,7 @@ class Run {
     /** For each event, the calls that made it. @type {string[]} */
     this.trails = [];
     SieveEngine.trace(id, n, (json, trail) => {
-      if (this.events.length === MOST_STEPS) throw new Error(`it made more than ${formatted(MOST_STEPS)} steps`);
+      if (this.events.length === MOST_STEPS) throw new Error(`the sieve made more than ${formatted(MOST_STEPS)} steps`);
       this.events.push(JSON.parse(json));
       this.trails.push(trail);
     });

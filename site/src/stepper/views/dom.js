@@ -45,11 +45,12 @@ function drawingWidth(/** @type {Element} */ element) {
   return Math.max(240, (element.clientWidth * 16) / parseFloat(getComputedStyle(element).fontSize));
 }
 
-/** Scrolls a box, and never the page, until an element is inside it. @param {HTMLElement} box @param {Element} element */
+/** Scrolls a box, and never the page, until an element is well inside it. @param {HTMLElement} box @param {Element} element */
 function reveal(box, element) {
   const outer = box.getBoundingClientRect();
   const inner = element.getBoundingClientRect();
-  if (inner.top < outer.top || inner.bottom > outer.bottom) {
+  const context = Math.min(inner.height, outer.height / 6);
+  if (inner.top - context < outer.top || inner.bottom + context > outer.bottom) {
     box.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
   }
 }
@@ -58,8 +59,8 @@ function reveal(box, element) {
 function onNewWidth(element, redraw) {
   let width = element.clientWidth;
   new ResizeObserver(() => {
-    if (element.clientWidth === width) return;
+    if (element.clientWidth === width || element.clientWidth === 0) return;
     width = element.clientWidth;
-    requestAnimationFrame(redraw);
+    requestAnimationFrame(() => element.isConnected && redraw());
   }).observe(element);
 }

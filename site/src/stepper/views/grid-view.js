@@ -6,15 +6,31 @@ class GridView {
     /** What each cell last showed, so that a frame touches only the cells that change. */
     this.shown = this.cells.map(() => "");
     const digits = Math.max(2, String(n - 1).length);
-    const style = `--columns: ${columns}; --digits: ${digits}`;
-    this.numbers = html("div", { class: "sv-numbers", style }, ...this.cells);
+    const style = `--digits: ${digits}`;
+    // Rows of a fixed size spare the browser from laying out every cell at every step.
+    const rows = range(0, Math.ceil(n / columns) - 1).map((row) =>
+      html("div", { class: "sv-row" }, ...this.cells.slice(row * columns, (row + 1) * columns)),
+    );
+    this.numbers = html("div", { class: "sv-numbers", style }, ...rows);
     this.element = html("div", { class: "sv-grid", role: "img", tabindex: 0 }, this.numbers);
+    this.columns = columns;
+    this.digits = digits;
+    this.fittedWidth = 0;
+  }
+
+  /** Sizes the cells to the grid's place on the page. Container units could, but they restyle every cell each step. */
+  fit() {
+    const width = this.numbers.getBoundingClientRect().width;
+    if (width === this.fittedWidth) return;
+    this.fittedWidth = width;
+    const em = parseFloat(getComputedStyle(this.numbers).fontSize);
+    const side = Math.min(width / this.columns, 3.4 * em);
+    const height = Math.min(side, (this.columns > 20 ? 1.45 : 2.5) * em);
+    this.numbers.style.setProperty("--side", `${side}px`);
+    this.numbers.style.setProperty("--height", `${height}px`);
     // As cells shrink they lose first the list of what crossed them, and then their numerals.
-    new ResizeObserver(() => {
-      const { offsetWidth, offsetHeight } = this.cells[0];
-      this.numbers.classList.toggle("sv-small-cells", offsetHeight < 28);
-      this.numbers.classList.toggle("sv-tiny-cells", offsetWidth < 5.5 * digits + 1);
-    }).observe(this.numbers);
+    this.numbers.classList.toggle("sv-small-cells", height < 1.85 * em);
+    this.numbers.classList.toggle("sv-tiny-cells", side < 5.5 * this.digits + 3);
   }
 
   /** @param {Board} board @param {Map<number, string>} [accents] further classes for some numbers */
@@ -30,7 +46,7 @@ class GridView {
       cell.className = look;
       cell.dataset.prime = String(crossers.at(-1) ?? x);
       cell.title = crossers.length > 0 ? `${x}: crossed by ${listed(crossers)}` : "";
-      cell.children[1].textContent = crossers.length > 3 ? `${crossers.length} times` : crossers.join(" ");
+      cell.children[1].textContent = crossers.join(",").length > 5 ? `×${crossers.length}` : crossers.join(",");
     });
     const summary = `${counted(board.counts.crossings, "crossing")} and ${counted(board.primes.size, "prime")} so far`;
     this.element.setAttribute("aria-label", `The numbers up to ${board.run.n}, with ${summary}`);
@@ -88,14 +104,15 @@ function accentsOf(board, habits) {
   return subject === undefined ? accents : accents.set(subject, "sv-now");
 }
 
-/** The key to the marks that these runs use. @param {Run[]} runs */
-function legendOf(runs) {
+/** The key to the marks that these runs use. @param {Run[]} runs @param {boolean} framed whether factors are framed */
+function legendOf(runs, framed) {
   const ends = runs.map((run) => new Board(run).at(run.lastStep));
   const keys = [
     { look: "sv-prime", text: "prime", used: true },
     { look: "sv-crossed", text: "crossed", used: true },
     { look: "sv-crossed sv-repeated", text: "crossed again", used: ends.some((end) => end.counts.repeats > 0) },
     { look: "sv-absent", text: "not stored", used: runs.some((run) => run.kinds.has("skip") || run.kinds.has("insert")) },
+    { look: "sv-factor", text: "factor", used: framed },
   ];
   const items = keys.filter((key) => key.used).map((key) => html("span", {}, html("i", { class: `sv-cell ${key.look}`, "data-prime": 2 }), key.text));
   return html("div", { class: "sv-legend" }, ...items);

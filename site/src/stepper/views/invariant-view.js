@@ -1,6 +1,8 @@
 /** The five clauses of invariant P, as they stood when the loop last reached its head. */
 class InvariantView {
   constructor() {
+    /** @type {EventOf<"triple"> | undefined} */
+    this.shown = undefined;
     this.caption = html("span");
     this.clauses = html("div", { class: "sv-clauses", role: "list" });
     this.element = panel("invariant", this.caption, this.clauses);
@@ -9,6 +11,13 @@ class InvariantView {
   /** @param {Board} board */
   draw(board) {
     const state = board.latest.triple;
+    const fresh = board.event?.event === "triple";
+    this.element.classList.toggle("sv-active", fresh);
+    const when = fresh ? "checked now" : state ? "as last checked" : "to be checked";
+    this.caption.replaceChildren(phrase`Invariant _P_, ${when} at the head of the loop`);
+    if (state === this.shown && this.clauses.hasChildNodes()) return;
+    this.shown = state;
+
     const removed = new Set([...board.crossers.keys()].slice(0, board.crossedAtTriple));
     const verdicts = state ? clausesOfP(state, removed, board.run.n) : [];
     const evidence = state ? evidenceForP(state, removed, board.run.n) : [];
@@ -30,10 +39,6 @@ class InvariantView {
       ),
     );
     this.clauses.replaceChildren(...rows);
-    const fresh = board.event?.event === "triple";
-    this.element.classList.toggle("sv-active", fresh);
-    const when = fresh ? "checked now" : state ? "as last checked" : "to be checked";
-    this.caption.replaceChildren(phrase`Invariant _P_, ${when} at the head of the loop`);
   }
 }
 

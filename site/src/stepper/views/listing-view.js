@@ -42,6 +42,12 @@ class ListingView {
     if (any(this.main)) this.upper.show(this.main, places);
     if (helpers) this.lower.show(helpers, places);
   }
+
+  /** Keeps the marked lines in sight. */
+  follow() {
+    this.upper.follow();
+    this.lower.follow();
+  }
 }
 
 /**
@@ -58,6 +64,8 @@ function helpersAmong(places, main) {
 class SourcePane {
   /** @type {SourceListing[]} */
   methods = [];
+  /** @type {Element | undefined} */
+  marked = undefined;
   caption = html("div", { class: "sv-caption" });
   lines = html("div", { class: "sv-lines", role: "group", tabindex: 0 });
   element = html("div", { class: "sv-source" }, this.caption, this.lines);
@@ -80,7 +88,11 @@ class SourcePane {
       row.ariaCurrent = lit ? "step" : null;
     });
     const innermost = lines.findIndex(({ number }) => number === here.at(-1)?.line);
-    if (innermost >= 0) reveal(this.lines, this.lines.children[innermost]);
+    this.marked = this.lines.children[innermost];
+  }
+
+  follow() {
+    if (this.marked) reveal(this.lines, this.marked);
   }
 }
 

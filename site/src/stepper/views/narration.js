@@ -86,12 +86,12 @@ function narrateCrossing({ x, p, cofactor }, board, habits) {
     return [phrase`${x} = ${power(p, k)} · ${q}`, phrase`_p_ = ${p}, _q_ = ${q}, _k_ = ${k}. No other triple gives ${x}, so it is removed just once.`];
   }
   const earlier = (board.crossers.get(x) ?? []).slice(0, -1);
-  let words = `${x} is crossed ${earlier.length > 0 ? "again " : habits.repeats ? "for the first time, " : ""}by ${p}`;
+  let words = `${x} is crossed ${earlier.length > 0 ? "again, this time " : habits.repeats ? "for the first time, " : ""}by ${p}`;
   if (!isPrime(p)) words += ", which is not prime";
   else if (habits.byLeastFactor && p === leastFactor(x)) words += ", its least prime factor";
   else if (habits.byGreatestFactor && p === greatestFactor(x)) words += ", its greatest prime factor";
   words += ".";
-  if (earlier.length > 0) words += ` It was crossed before by ${listed(earlier)}.`;
+  if (earlier.length > 0) words += ` It was first crossed by ${earlier[0]}.`;
   if (x > board.run.n) words += ` It lies beyond ${board.run.n}: the sieve prepares for the numbers ahead.`;
   return [phrase`${x} = ${inked(p)} · ${cofactor}`, words];
 }

@@ -7,9 +7,9 @@ class StackView {
     this.element = panel("stack", named(name), this.items);
   }
 
-  /** @param {Board} board */
-  draw(board) {
-    const room = Math.floor(drawingWidth(this.element) / 40) - 4;
+  /** @param {Board} board @param {number} width */
+  draw(board, width) {
+    const room = Math.floor(width / 40) - 4;
     const chips = chipsOf(board, this.name, 0);
     const hidden = chips.splice(0, Math.max(0, chips.length - room)).length;
     const note = hidden > 0 ? `${hidden} more` : chips.length === 0 ? "empty" : "";
@@ -17,7 +17,7 @@ class StackView {
   }
 }
 
-/** A row of stacks, such as a ring or some buckets, each standing on its slot's number. */
+/** A row of stacks, such as a ring or some buckets, each on its slot's number. Empty slots give way when room is short. */
 class StackRowView {
   /** @param {Run} run @param {string} name */
   constructor(run, name) {
@@ -31,20 +31,20 @@ class StackRowView {
     this.element = panel("stack", named(name), this.slots);
   }
 
-  /** @param {Board} board */
-  draw(board) {
+  /** @param {Board} board @param {number} width */
+  draw(board, width) {
     const e = board.event;
     const active = (e?.event === "push" || e?.event === "pop") && e.stack === this.name ? e.slot : undefined;
     const lastUsed = Math.max(0, ...(board.stacks.get(this.name)?.keys() ?? []));
-    const slots = range(0, lastUsed).map((slot) =>
-      html(
-        "div",
-        { class: classes({ "sv-slot": true, "sv-active": slot === active }) },
-        html("span", { class: "sv-note" }, slot),
-        ...chipsOf(board, this.name, slot),
-      ),
-    );
+    const crowded = 34 * (lastUsed + 3) > width;
+    const slots = range(0, lastUsed).map((slot) => {
+      const chips = chipsOf(board, this.name, slot);
+      if (crowded && chips.length === 0) return html("div", { class: "sv-slot sv-sliver" });
+      const look = classes({ "sv-slot": true, "sv-active": slot === active });
+      return html("div", { class: look }, html("span", { class: "sv-note" }, slot), ...chips);
+    });
     this.slots.replaceChildren(...slots);
+    if (crowded && active !== undefined) this.slots.scrollLeft = slots[active].offsetLeft - this.slots.clientWidth / 2;
   }
 }
 

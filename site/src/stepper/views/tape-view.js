@@ -14,7 +14,7 @@ class TapeView {
     this.byNumber = byNumber;
     this.linked = byNumber && run.kinds.has("link");
     const cells = run.all("cell").filter((cell) => arrays.includes(cell.array));
-    const ends = byNumber ? [run.kinds.has("roll") ? 1 : 2, this.linked ? run.n + 1 : run.n] : [];
+    const ends = byNumber ? [run.kinds.has("roll") ? 1 : 2, this.linked ? run.n + 1 : run.n] : [0];
     const indices = [...ends, ...cells.map((cell) => cell.index)];
     this.first = indices.reduce((a, b) => Math.min(a, b));
     this.last = indices.reduce((a, b) => Math.max(a, b));
@@ -27,9 +27,8 @@ class TapeView {
     this.element = html("div", { class: "sv-panel sv-tape" }, this.picture);
   }
 
-  /** @param {Board} board */
-  draw(board) {
-    const width = drawingWidth(this.element);
+  /** @param {Board} board @param {number} width */
+  draw(board, width) {
     const room = width - this.margin - 1;
     const count = Math.min(this.last - this.first + 1, Math.floor(room / this.narrowest));
     const pitch = Math.min(40, room / count);

@@ -1,6 +1,9 @@
+const NUMBER_FORMAT = new Intl.NumberFormat("en-GB");
+const LIST_FORMAT = new Intl.ListFormat("en-GB");
+
 /** @param {number} x */
 function formatted(x) {
-  return x.toLocaleString("en-GB");
+  return NUMBER_FORMAT.format(x);
 }
 
 /** @param {number} count @param {string} noun */
@@ -11,7 +14,7 @@ function counted(count, noun) {
 /** Lists numbers as "2, 3 and 5", leaving out the middle of a long list. @param {number[]} numbers */
 function listed(numbers) {
   if (numbers.length > 6) return `${numbers.slice(0, 3).join(", ")}, …, ${numbers.at(-1)}`;
-  return new Intl.ListFormat("en-GB").format(numbers.map(String));
+  return LIST_FORMAT.format(numbers.map(String));
 }
 
 /**

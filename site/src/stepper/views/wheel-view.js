@@ -17,10 +17,9 @@ class WheelView {
     this.shape = "";
   }
 
-  /** @param {Board} board */
-  draw(board) {
+  /** @param {Board} board @param {number} width */
+  draw(board, width) {
     const { length, spokes, position, isMarked, role } = board.run.kinds.has("roll") ? growingWheel(board) : fixedWheel(board);
-    const width = drawingWidth(this.element);
     const unit = (2 * Math.PI * WHEEL.radius) / length;
     const shape = `${length}: ${spokes}`;
     this.picture.classList.toggle("sv-replaced", shape !== this.shape);

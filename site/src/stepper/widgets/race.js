@@ -51,18 +51,21 @@ class Race {
   /** @param {() => void} [onRest] called whenever the race is drawn at rest */
   constructor(onRest) {
     this.onRest = onRest;
+    onNewWidth(this.track, () => this.lanes.forEach((lane) => lane.grid.fit()));
   }
 
   /** @param {string[]} ids @param {number} n */
   enter(ids, n) {
     this.lanes = ids.map((id) => new Lane(id, n));
     this.track.style.setProperty("--lanes", String(ids.length));
+    this.track.style.setProperty("--narrow-lanes", String(ids.length === 3 ? 3 : 2));
     this.track.replaceChildren(...this.lanes.map((lane) => lane.element));
-    this.key.replaceChildren(legendOf(this.lanes.map((lane) => lane.run)));
+    this.key.replaceChildren(legendOf(this.lanes.map((lane) => lane.run), false));
     this.player.load(Math.max(...this.lanes.map((lane) => lane.crossings.length)), [], 0);
   }
 
   draw() {
+    this.lanes.forEach((lane) => lane.grid.fit());
     const totals = this.lanes.map((lane) => lane.crossings.length);
     this.lanes.forEach((lane) => lane.draw(this.player.step, totals));
     this.transport.draw();

@@ -6,32 +6,42 @@ class Stage {
     this.board = new Board(run);
     this.grid = new GridView(run.n, columns);
     this.counters = new CountersView(run);
-    const listing = new ListingView(run);
+    this.listing = new ListingView(run);
     /** @type {View[]} */
     const beside = [];
     if (run.kinds.has("segment")) beside.push(new SegmentView(run));
     if (run.kinds.has("triple")) beside.push(new InvariantView());
     /** @type {View[]} */
     const below = [...wheelsOf(run), ...tapesOf(run, habits), ...stacksOf(run, habits)];
-    this.views = [this.counters, ...beside, ...below, listing];
+    /** @type {View[]} */
+    this.views = [this.counters, ...beside, ...below, this.listing];
 
     const elements = (/** @type {View[]} */ views) => views.map((view) => view.element);
     this.element = html(
       "div",
       { class: classes({ "sv-stage": true, "sv-many-columns": columns > 15 }) },
-      html("div", { class: "sv-board" }, this.grid.element, legendOf([run]), ...elements(beside)),
+      html("div", { class: "sv-board" }, this.grid.element, legendOf([run], true), ...elements(beside)),
       html("div", { class: "sv-structures" }, ...elements(below)),
-      listing.element,
+      this.listing.element,
     );
   }
 
   /** @param {number} step */
   draw(step) {
+    const width = drawingWidth(this.element);
+    this.grid.fit();
     const board = (this.board = this.board.at(step));
     this.grid.draw(board, accentsOf(board, this.habits));
-    this.views.forEach((view) => view.draw(board));
-    const subject = step === 0 ? 1 : subjectOf(board.event, this.habits);
+    this.views.forEach((view) => view.draw(board, width));
+  }
+
+  /** Scrolls the grid and the listing to the work. Side trips, such as to a prime on a stack, are not followed. */
+  follow() {
+    const { step, event, latest } = this.board;
+    const aside = event?.event === "push" || event?.event === "pop";
+    const subject = step === 0 ? 1 : subjectOf(aside ? latest.cross : event, this.habits);
     if (subject !== undefined) this.grid.follow(subject);
+    this.listing.follow();
   }
 }
 
@@ -62,8 +72,7 @@ class Stepper {
       this.chosenColumns = value;
       if (this.stage) this.#show(this.stage.board.run, this.player.step);
     });
-    /** The page's own choice of columns, which suits an n near the page's own. */
-    this.pageColumns = (/** @type {number} */ shown) => (columns && shown <= Math.max(100, Number(n)) ? Number(columns) : undefined);
+    this.page = { n: Number(n), columns: Number(columns ?? 0) };
     this.chosenColumns = this.columnsField.parse(address.read("columns"));
 
     const fields = html("div", { class: "sv-fields" }, this.nField.element, this.columnsField.element);
@@ -76,9 +85,9 @@ class Stepper {
     );
     transport.listenTo(root);
     this.scene.addEventListener("click", (click) => this.#goToNumber(/** @type {Element} */ (click.target)));
-    onNewWidth(root, () => this.stage?.draw(this.player.step));
+    onNewWidth(root, () => this.#redraw());
 
-    const run = new Run(sieve, this.nField.parse(address.read("n")) ?? Number(n));
+    const run = new Run(sieve, this.nField.parse(address.read("n")) ?? this.page.n);
     this.#show(run, complaints.wholeNumber("step", address.read("step"), 0, run.lastStep) ?? 0);
     if (address.read("n") !== null || address.read("step") !== null) bringIntoView(root);
     this.started = true;
@@ -86,7 +95,7 @@ class Stepper {
 
   /** @param {Run} run @param {number} step */
   #show(run, step) {
-    const columns = this.chosenColumns ?? this.pageColumns(run.n) ?? (run.n > 200 ? 30 : run.n > 100 ? 15 : 10);
+    const columns = this.chosenColumns ?? this.#usualColumns(run.n);
     this.nField.show(run.n);
     this.columnsField.show(columns);
     this.stage = new Stage(run, this.habits, columns);
@@ -96,14 +105,27 @@ class Stepper {
     this.player.load(run.lastStep, rounds, step);
   }
 
+  /** The page's choice while n is near the page's own, and never so many that the numerals vanish. @param {number} n */
+  #usualColumns(n) {
+    const byPage = n <= Math.max(100, this.page.n) ? this.page.columns : 0;
+    const columns = byPage || (n > 200 ? 30 : n > 100 ? 15 : 10);
+    return drawingWidth(this.scene) / columns < 20 ? Math.ceil(columns / 2) : columns;
+  }
+
+  #redraw() {
+    this.stage?.draw(this.player.step);
+    this.stage?.follow();
+  }
+
   #draw() {
     if (!this.stage) return;
     const { step, playing } = this.player;
-    this.transport.draw();
     this.stage.draw(step);
+    this.transport.draw();
     const [symbols, words] = narrate(this.stage.board, this.habits);
     this.sentence.ariaLive = playing ? "off" : "polite";
     this.sentence.replaceChildren(html("div", { class: "sv-symbols" }, symbols), " ", html("div", { class: "sv-words" }, words));
+    this.stage.follow();
     if (this.started && !playing) this.address.write({ n: this.stage.board.run.n, step, columns: this.chosenColumns });
   }
 

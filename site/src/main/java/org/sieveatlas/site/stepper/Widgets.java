@@ -1,6 +1,8 @@
 package org.sieveatlas.site.stepper;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Catalog;
@@ -15,10 +17,12 @@ import org.sieveatlas.site.Site;
  * Puts a stepper on each sieve's page, and defines two blocks.
  *
  * <ul>
- *   <li>{@code race::N[ID,ID...]} races two to four sieves to N. With no N it is 100; with no ids, each family sends
- *       its first sieve. On the home page the race is compact, and starts by itself.
+ *   <li>{@code race::N[ID,ID...]} races two to four sieves to N. With no N it is 100. On the home page the race is
+ *       compact, and starts by itself.
  *   <li>{@code factor-explorer::[ID...]} follows a number through the tables of these factoring sieves.
  * </ul>
+ *
+ * <p>If a block names no ids, each family sends its first sieve that will do.
  */
 public final class Widgets implements Plugin {
     /** The scripts keep to the same limits when the reader chooses. */
@@ -80,7 +84,7 @@ public final class Widgets implements Plugin {
     }
 
     private static Element race(Page page, String n, List<String> ids, Catalog catalog) {
-        List<String> entrants = ids.isEmpty() ? firstOfEachFamily(catalog) : ids;
+        List<String> entrants = ids.isEmpty() ? firstOfEachFamily(catalog, Sieve.class) : ids;
         if (entrants.size() < 2 || entrants.size() > MOST_LANES) {
             throw new IllegalArgumentException("a race takes 2 to " + MOST_LANES + " sieves, not " + entrants);
         }
@@ -89,28 +93,23 @@ public final class Widgets implements Plugin {
                 .attr("data-sieves", stepped(entrants, catalog));
     }
 
-    private static List<String> firstOfEachFamily(Catalog catalog) {
-        List<Description> stepped = catalog.sieves().stream()
+    /** Returns the id of the first readable sieve of this kind in each family that has one. */
+    private static List<String> firstOfEachFamily(Catalog catalog, Class<? extends Sieve> kind) {
+        Map<String, String> byFamily = new LinkedHashMap<>();
+        catalog.sieves().stream()
+                .filter(kind::isInstance)
                 .map(Sieve::description)
-                .filter(Description::reportsSteps)
-                .toList();
-        return stepped.stream()
-                .map(Description::family)
-                .distinct()
-                .limit(MOST_LANES)
-                .flatMap(family ->
-                        stepped.stream().filter(s -> s.family().equals(family)).limit(1))
-                .map(Description::id)
-                .toList();
+                .filter(sieve -> sieve.reportsSteps() && !sieve.tuned())
+                .forEach(sieve -> byFamily.putIfAbsent(sieve.family(), sieve.id()));
+        return byFamily.values().stream().limit(MOST_LANES).toList();
     }
 
-    private static Element factorExplorer(List<String> ids, Catalog catalog) {
-        if (ids.isEmpty()) {
-            throw new IllegalArgumentException("name the sieves to explore, as in factor-explorer::[ID,ID]");
-        }
+    private static Element factorExplorer(List<String> named, Catalog catalog) {
+        List<String> ids = named.isEmpty() ? firstOfEachFamily(catalog, FactoringSieve.class) : named;
         for (String id : ids) {
-            if (!(catalog.get(id) instanceof FactoringSieve)) {
-                throw new IllegalArgumentException(id + " builds no factor table to explore");
+            if (!(catalog.get(id) instanceof FactoringSieve sieve)
+                    || sieve.description().tuned()) {
+                throw new IllegalArgumentException(id + " builds no factor table with an entry for each number");
             }
         }
         return widget("factor-explorer", "Factor explorer").attr("data-sieves", stepped(ids, catalog));

@@ -1,0 +1,45 @@
+package org.sieveatlas.site.e2e;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sieveatlas.api.Catalog;
+import org.sieveatlas.api.Sieve;
+import org.sieveatlas.catalog.JsonLinesProbe;
+
+/** What a sieve does on the JVM, for the browser to be held to. */
+final class JvmTrace {
+    /** An event, and the line that the JVM's own stack trace gives for it. */
+    record Step(String json, String file, int line) {
+        String place() {
+            return file + ":" + line;
+        }
+
+        boolean is(String kind) {
+            return json.startsWith("{\"event\":\"" + kind + "\"");
+        }
+    }
+
+    private JvmTrace() {}
+
+    static List<Sieve> sievesWithSteppers() {
+        return Catalog.load().sieves().stream()
+                .filter(sieve -> sieve.description().reportsSteps())
+                .toList();
+    }
+
+    static List<Step> of(Sieve sieve, int n) {
+        List<Step> steps = new ArrayList<>();
+        sieve.trace(n, new JsonLinesProbe(json -> {
+            StackWalker.StackFrame caller = StackWalker.getInstance()
+                    .walk(frames -> frames.dropWhile(JvmTrace::isListener).findFirst())
+                    .orElseThrow();
+            steps.add(new Step(json, caller.getFileName(), caller.getLineNumber()));
+        }));
+        return steps;
+    }
+
+    private static boolean isListener(StackWalker.StackFrame frame) {
+        return frame.getClassName().equals(JvmTrace.class.getName())
+                || frame.getClassName().equals(JsonLinesProbe.class.getName());
+    }
+}

@@ -1,0 +1,76 @@
+package org.sieveatlas.site.e2e;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ReducedMotion;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+@ExtendWith(Browser.class)
+@Execution(ExecutionMode.CONCURRENT)
+class RaceIT {
+    private static final String CROSSINGS = "[data-counter=Crossings]";
+
+    @Test
+    void eachSieveMakesOneCrossingATickUntilItHasFinished(Tab tab) {
+        // To 100 there are 74 composites. The classic sieve makes 104 crossings, 28 of them for the odd primes alone.
+        Widget race = new Widget(tab.open(
+                "race.html?sieves=eratosthenes-classic,mairson,pritchard-linear,eratosthenes-odd&n=100&step=50"));
+        assertThat(race.find(CROSSINGS)).hasText(new String[] {"50", "50", "50", "28"});
+        assertThat(race.find(".sv-result")).hasText(new String[] {"", "", "", "Finished first"});
+        assertEquals(List.of(), race.accessibilityViolations());
+
+        race.button("End").click();
+        assertThat(race.find(CROSSINGS)).hasText(new String[] {"104", "74", "74", "28"});
+        assertThat(race.find("[data-counter=Primes]")).hasText(new String[] {"25", "25", "25", "25"});
+        assertThat(race.find(".sv-result")).hasText(new String[] {
+            "Finished fourth", "Finished joint second", "Finished joint second", "Finished first"
+        });
+    }
+
+    @Test
+    void theReaderChoosesTheSievesAndTheAddressKeepsThem(Tab tab) {
+        Widget race = new Widget(tab.openHosted("race.html"));
+        List<String> ids = List.of("euler", "sundaram", "", "");
+        for (int lane = 0; lane < ids.size(); lane++) {
+            race.find(".sv-choosers select").nth(lane).selectOption(ids.get(lane));
+        }
+        race.type("n", "30");
+        race.button("Step forward").tap();
+        race.button("Step forward").press("ArrowRight");
+        race.awaitAddressEnding("sieves=euler%2Csundaram&n=30&step=2");
+
+        tab.page().reload();
+        assertThat(race.find(CROSSINGS)).hasText(new String[] {"2", "2"});
+        race.find(".sv-lane a").first().click();
+        assertThat(tab.page()).hasURL(Pattern.compile("/sieves/euler.html$"));
+    }
+
+    @Test
+    void aBadAddressGetsAMessageAndTheUsualRace(Tab tab) {
+        Widget race = new Widget(tab.open("race.html?sieves=euler,<b>x</b>&n=-1"));
+        assertThat(race.complaints()).containsText("No sieve that can race has the id “<b>x</b>”.");
+        assertThat(race.complaints()).containsText("not “-1”.");
+        assertThat(race.find(".sv-lane")).hasCount(4);
+
+        tab.open("race.html?sieves=euler");
+        assertThat(race.complaints()).hasText("A race takes two to four sieves, not 1.");
+    }
+
+    @Test
+    void theHomePageRaceRunsByItselfUnlessMotionIsUnwelcome(Tab tab) {
+        Widget race = new Widget(tab.open("index.html"));
+        assertThat(race.find(CROSSINGS).first()).not().hasText("0");
+
+        tab.page().emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
+        tab.page().reload();
+        assertEquals("Play", race.find(".sv-play").textContent());
+        assertEquals(0, race.find(".sv-result:empty").count(), "every lane has finished");
+    }
+}

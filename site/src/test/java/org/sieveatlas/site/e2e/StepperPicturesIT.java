@@ -1,0 +1,125 @@
+package org.sieveatlas.site.e2e;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.sieveatlas.api.Catalog;
+import org.sieveatlas.site.e2e.JvmTrace.Step;
+
+/** What the stepper draws and says at chosen moments. The expected pictures were worked out from the algorithms. */
+@ExtendWith(Browser.class)
+@Execution(ExecutionMode.CONCURRENT)
+class StepperPicturesIT {
+    @Test
+    void showsWhatCrossedEachNumberAndHowOften(Tab tab) {
+        Widget stepper = openAt(tab, "eratosthenes-naive", 30, "cross\",\"x\":12,\"p\":4");
+        assertThat(stepper.find(".sv-words"))
+                .hasText("12 is crossed again, this time by 4, which is not prime. It was first crossed by 2.");
+        assertThat(stepper.find("[data-x='12'] small")).hasText("2,3,4");
+        assertThat(stepper.find("[data-x='9']")).hasAttribute("data-prime", "3");
+        assertThat(stepper.find("[data-x].sv-repeated span")).hasText(texts("6 8 12 18 24 30"));
+
+        stepper.button("Step back").click();
+        assertThat(stepper.find("[data-x='12'] small")).hasText("2,3");
+        stepper.button("End").click();
+        assertEquals(List.of(), stepper.accessibilityViolations());
+    }
+
+    @Test
+    void splicesTheListAndWritesTheSingleArray(Tab tab) {
+        Widget stepper = openAt(tab, "gries-misra-singly", 12, "cross\",\"x\":12");
+        assertThat(stepper.find(".sv-sentence")).containsText("12 = 2^2 · 3 p = 2, q = 3, k = 2.");
+
+        openAt(tab, "gries-misra-singly", 12, "link\",\"from\":7,\"to\":11");
+        assertThat(stepper.find(".sv-words")).hasText("The link passes over 9, so that 11 now follows 7.");
+        assertThat(stepper.find(".sv-node")).hasText(texts("2 3 5 7 11"));
+        assertThat(stepper.find(".sv-entry")).hasText(texts("3 5 3 7 5 11 7 11 7 13 11 "));
+        assertThat(stepper.find(".sv-caller")).containsText("s.remove");
+        stepper.button("Step back").click();
+        assertThat(stepper.find(".sv-words"))
+                .hasText("10 is gone, so its entry is free to hold the predecessor of 11.");
+    }
+
+    @Test
+    void checksTheInvariantAndCatchesALostRemoval(Tab tab) {
+        Widget stepper = openAt(tab, "gries-misra-guarded", 27, "triple\",\"p\":3,\"q\":5,\"k\":1");
+        assertThat(stepper.find("[data-holds=true]")).hasCount(5);
+        assertThat(stepper.find(".sv-evidence"))
+                .hasText(new String[] {"4 ≤ 9 ≤ 27", "3 < 5; 15 ≤ 27", "1 ≤ 1", "15 = 3 · 5", "14 gone"});
+        assertEquals(List.of(), stepper.accessibilityViolations());
+
+        rerunWith(stepper, 28, "json.includes('cross\",\"x\":8,') ? [] : [json]");
+        assertThat(stepper.find("[data-holds=false] .sv-note")).hasText(texts("(5)"));
+        // The last triple is (5, 5, 2); with 4 for p, it breaks every clause that mentions p but the second.
+        rerunWith(stepper, 29, "[json.replace('\"p\":5,\"q\":5,\"k\":2', '\"p\":4,\"q\":5,\"k\":2')]");
+        assertThat(stepper.find("[data-holds=false] .sv-note")).containsText(texts("(1) (4)"));
+        rerunWith(stepper, 30, "[json.replace('\"q\":5,\"k\":2,\"x\":125', '\"q\":6,\"k\":0,\"x\":125')]");
+        assertThat(stepper.find("[data-holds=false] .sv-note")).containsText(texts("(2) (3)"));
+    }
+
+    @Test
+    void fillsAndEmptiesTheBuffer(Tab tab) {
+        Widget stepper = openAt(tab, "mairson", 30, "pop\",\"stack\":\"buffer\",\"slot\":0,\"value\":15");
+        assertThat(stepper.find(".sv-chip")).hasText(texts("15 21 27"));
+        assertThat(stepper.find(".sv-chip.sv-ghost")).hasText("15");
+        assertEquals(List.of(), stepper.accessibilityViolations());
+    }
+
+    @Test
+    void rollsTheWheel(Tab tab) {
+        Widget stepper = openAt(tab, "pritchard-wheel", 150, "insert\",\"x\":77");
+        assertThat(stepper.find(".sv-symbols")).hasText("77 = 2 · 30 + 17");
+        assertThat(stepper.find(".sv-upright")).hasText(texts("1 7 11 13 17 19 23 29"));
+        double spoke = centre(stepper, ".sv-upright >> text=17");
+        assertEquals(centre(stepper, ".sv-here circle"), spoke, 1, "spoke 17 stands on 77");
+        assertEquals(List.of(), stepper.accessibilityViolations());
+
+        stepper.button("End").click();
+        assertThat(stepper.find(".sv-counters dd")).hasText(texts("8 0 42 35"));
+    }
+
+    @Test
+    void movesTheSegment(Tab tab) {
+        Widget stepper = openAt(tab, "eratosthenes-segmented", 100, "cross\",\"x\":49");
+        List<String> numbers = stepper.find(".sv-in-segment span").allTextContents();
+        assertThat(stepper.find(".sv-segments"))
+                .containsText("from " + numbers.get(0) + " to " + numbers.get(numbers.size() - 1));
+        assertThat(stepper.find(".sv-in-segment.sv-now span")).hasText("49");
+    }
+
+    /** Opens a sieve's page at the first step whose JSON has this text. */
+    private static Widget openAt(Tab tab, String id, int n, String text) {
+        List<Step> steps = JvmTrace.of(Catalog.load().get(id), n).stream()
+                .dropWhile(step -> step.is("cell") || step.is("link"))
+                .toList();
+        Step wanted =
+                steps.stream().filter(s -> s.json().contains(text)).findFirst().orElseThrow();
+        return new Widget(tab.open("sieves/" + id + ".html?n=" + n + "&step=" + (steps.indexOf(wanted) + 1)));
+    }
+
+    /** Runs to the end, with each line of JSON replaced by the lines that the expression gives for it. */
+    private static void rerunWith(Widget stepper, int n, String expression) {
+        stepper.page().evaluate("""
+                () => {
+                  window.trueTrace ??= SieveEngine.trace;
+                  SieveEngine.trace = (id, n, listener) =>
+                    trueTrace(id, n, (json, trail) => (EXPRESSION).forEach((line) => listener(line, trail)));
+                }""".replace("EXPRESSION", expression));
+        stepper.type("n", String.valueOf(n));
+        stepper.button("End").click();
+    }
+
+    private static double centre(Widget stepper, String selector) {
+        var box = stepper.find(selector).boundingBox();
+        return box.x + box.width / 2;
+    }
+
+    private static String[] texts(String spaced) {
+        return spaced.split(" ", -1);
+    }
+}
