@@ -62,7 +62,7 @@ record Plan(boolean quick, long maxN, long maxHeap, double patience) {
 
     /** Returns many short iterations, so that some of them escape whatever else the machine is doing. */
     Schedule probeSchedule() {
-        return new Schedule(20, 20, 20);
+        return new Schedule(40, 120, 5);
     }
 
     int probePairs() {

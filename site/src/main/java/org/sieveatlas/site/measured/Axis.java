@@ -14,7 +14,7 @@ import org.sieveatlas.benchmarks.results.Units;
 record Axis(boolean logarithmic, List<Tick> ticks) {
     record Tick(double value, String label) {}
 
-    /** A logarithmic axis wider than this ratio has ticks only at the powers of ten. */
+    /** A logarithmic axis wider than this ratio has two ticks to a decade, and not three. */
     private static final double WIDE = 300;
 
     private static final int BYTE_STEP = 32;
@@ -28,9 +28,9 @@ record Axis(boolean logarithmic, List<Tick> ticks) {
         return new Axis(true, around(ticks, least, most));
     }
 
-    /** Returns a logarithmic axis with ticks at 1, 2 and 5 in each decade, if there is room. */
+    /** Returns a logarithmic axis with ticks at round numbers. */
     static Axis decimal(double least, double most) {
-        List<Integer> digits = most / least > WIDE ? List.of(1) : List.of(1, 2, 5);
+        List<Integer> digits = most / least > WIDE ? List.of(1, 3) : List.of(1, 2, 5);
         List<Tick> ticks = new ArrayList<>();
         for (int exponent = (int) Math.floor(Math.log10(least)); exponent <= Math.log10(most) + 1; exponent++) {
             for (int digit : digits) {

@@ -60,7 +60,7 @@ final class CountedClaims {
         return new Finding(
                 Notes.figure(table.element(), "Turns of the loop of Algorithm 1."),
                 Verdict.of("The loop runs fewer than 2n times.", 0 < worst && worst < 2, "Over these sizes and every n from 4 to " + count(everyNUpTo) + ", the most is " + Units.decimals(worst, 3) + "n."),
-                Verdict.of("Steps are in proportion to n.", growth <= mostGrowth, "Over the last thousandfold growth of n, steps per number may change by up to " + Units.change(mostGrowth) + ". They change by " + Units.change(growth) + "."));
+                Verdict.of("Steps are in proportion to n.", growth <= mostGrowth, "Over the last thousandfold growth of n, steps per number may grow by up to " + Math.round(100 * mostGrowth) + "%. They change by " + Units.change(growth) + "."));
     }
 
     static Finding eightBits(Entry gaps, Entry scanner) {

@@ -12,6 +12,7 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
+import org.sieveatlas.benchmarks.results.Measurement;
 import org.sieveatlas.benchmarks.results.ProbeCost;
 import org.sieveatlas.benchmarks.results.Units;
 import org.sieveatlas.site.Page;
@@ -53,7 +54,7 @@ final class TimedClaims {
     }
 
     private static double spread(Entry entry) {
-        DoubleSummaryStatistics paces = entry.measurements().stream().mapToDouble(at -> at.nanosPerNumber()).summaryStatistics();
+        DoubleSummaryStatistics paces = entry.measurements().stream().mapToDouble(Measurement::nanosPerNumber).summaryStatistics();
         return paces.getMax() / paces.getMin();
     }
 
@@ -95,8 +96,8 @@ final class TimedClaims {
 
     Finding againstOptimised(Entry linear, Entry optimised) {
         return race(Metric.TIME, linear, optimised,
-                new Claim("The linear sieve matches an optimised one.", Threshold.atMost(SAME)),
-                new Claim("The linear sieve is much slower than an optimised one.", Threshold.atLeast(MUCH_SLOWER)));
+                new Claim("The linear sieve matches " + optimised.title() + ".", Threshold.atMost(SAME)),
+                new Claim("It is much slower than " + optimised.title() + ".", Threshold.atLeast(MUCH_SLOWER)));
     }
 
     Finding divisions(Entry twoArrays, Entry oneArray) {

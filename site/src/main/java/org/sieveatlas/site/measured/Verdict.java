@@ -92,7 +92,7 @@ record Verdict(String claim, Outcome outcome, String reason) {
         String found = switch (outcome) {
             case HOLDS -> "It is, at every n.";
             case FAILS -> "It is not, at any n.";
-            default -> "It is only at " + listed(passes) + ".";
+            default -> "It is so only at " + listed(passes) + ".";
         };
         String doubt = close.isEmpty() ? "" : " At " + listed(close) + " the error bars reach across a threshold.";
         return obstacle(claim, sieves, Results.RANKING_N)

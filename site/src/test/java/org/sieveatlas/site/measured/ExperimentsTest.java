@@ -34,7 +34,7 @@ class ExperimentsTest {
             credit     | pritchard-linear,gries-misra-guarded,euler | Fails, Holds       | They part at crossing 2
             credit     | gries-misra-lazy,gries-misra-guarded,euler | Holds, Fails       | They do
             byte       | eratosthenes-byte,pritchard-linear         | Fails, Holds       | Crossings 14,999
-            iterations | gries-misra-guarded                        | Holds, Holds       | 10 7 0.700
+            iterations | gries-misra-guarded                        | Holds, Holds       | 10 8 0.800
             divisions  | pritchard-cofactor,pritchard-linear        | Holds, Open        | one does
             divisions  | pritchard-linear,pritchard-cofactor        | Fails, Open        | none does
             buffer     | mairson,euler,gries-misra-doubly           | Holds, Open, Open  | 499,999
@@ -50,7 +50,7 @@ class ExperimentsTest {
     @CsvSource(delimiter = '|', textBlock = """
             3   | 3  | Holds, Fails     | It is, at every n.
             6   | 7  | Fails, Holds     | It is not, at any n.
-            3   | 6  | In part, In part | It is only at 10⁸.
+            3   | 6  | In part, In part | It is so only at 10⁸.
             12  | 12 | Fails, Fails     | between 0.67 and 1.5
             4.1 | 6  | Fails, Holds     | At 10⁸ the error bars reach across
             """)
