@@ -72,7 +72,8 @@ public final class Bench implements Callable<Integer> {
             names = "--minutes",
             paramLabel = "MINUTES",
             defaultValue = "26",
-            description = "Measure at 1e9, which comes last, only until this much time has gone. Default: ${DEFAULT-VALUE}.")
+            description =
+                    "Measure at 1e9, which comes last, only until this much time has gone. Default: ${DEFAULT-VALUE}.")
     private double minutes;
 
     @Option(names = "--results", paramLabel = "FOLDER", description = "Store here, not in benchmarks/results.")
@@ -123,7 +124,8 @@ public final class Bench implements Callable<Integer> {
         }
         checkWritable(store.folder());
         List<String> failed = session.run(provenance, store, complaint -> err().println("bench: " + complaint));
-        err().println("Finished after " + Progress.clock(progress.elapsedSeconds()) + ". Results are in " + store.folder());
+        err().println("Finished after " + Progress.clock(progress.elapsedSeconds()) + ". Results are in "
+                + store.folder());
         if (!failed.isEmpty()) {
             err().println("These failed: " + String.join(" ", failed));
         }

@@ -23,6 +23,9 @@ record Plan(boolean quick, long maxN, long maxHeap, double patience) {
     /** A run that takes this long is timed on its own; a shorter one is repeated for the length of an iteration. */
     private static final double SINGLE_SHOT_SECONDS = 0.15;
 
+    /** A run that takes longer than this is timed only once in each fork. */
+    private static final double LONG_RUN_SECONDS = 2;
+
     /**
      * The iterations of one fork.
      *
@@ -49,24 +52,31 @@ record Plan(boolean quick, long maxN, long maxHeap, double patience) {
 
     /** Returns the sizes of the first pass. */
     List<Long> sizes() {
-        return LongStream.iterate(MIN_N, n -> n <= maxN && n < MAX_N, n -> 10 * n).boxed().toList();
+        return LongStream.iterate(MIN_N, n -> n <= maxN && n < MAX_N, n -> 10 * n)
+                .boxed()
+                .toList();
     }
 
     /** Returns the iterations for a task that is expected to take {@code runSeconds}. */
-    Schedule schedule(double runSeconds) {
-        if (runSeconds < SINGLE_SHOT_SECONDS) {
-            return quick ? new Schedule(2, 2, 60) : new Schedule(4, 4, 80);
+    Schedule schedule(Description sieve, double runSeconds) {
+        boolean singleShot = runSeconds >= SINGLE_SHOT_SECONDS;
+        if (quick) {
+            return singleShot ? new Schedule(0, 1, 0) : new Schedule(2, 2, 60);
         }
-        return new Schedule(0, quick || runSeconds > 2 ? 1 : 2, 0);
+        if (runSeconds > LONG_RUN_SECONDS) {
+            return new Schedule(0, 1, 0);
+        }
+        // A tuned sieve has more code to compile, and some of it runs only when n is large.
+        return singleShot ? new Schedule(sieve.tuned() ? 2 : 0, 2, 0) : new Schedule(sieve.tuned() ? 12 : 4, 4, 80);
     }
 
-    /** Returns many short iterations, so that some of them escape whatever else the machine is doing. */
+    /** Returns iterations too short for the machine to drift, in even numbers since two sieves take turns. */
     Schedule probeSchedule() {
-        return new Schedule(40, 120, 5);
+        return new Schedule(160, 202, 3);
     }
 
-    int probePairs() {
-        return quick ? 6 : 24;
+    int probeForks() {
+        return quick ? 6 : 30;
     }
 
     /** Returns why the sieve is not to be measured at n, if it is not. */

@@ -67,7 +67,8 @@ final class Progress {
 
     private void report(double seconds, String text) {
         done += seconds;
-        out.println(String.format(Locale.ROOT, "[%5s gone, %5s left] %s", clock(elapsedSeconds()), clock(secondsLeft()), text));
+        out.println(String.format(
+                Locale.ROOT, "[%5s gone, %5s left] %s", clock(elapsedSeconds()), clock(secondsLeft()), text));
         out.flush();
     }
 

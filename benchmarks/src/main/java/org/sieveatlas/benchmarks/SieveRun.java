@@ -52,7 +52,9 @@ final class SieveRun implements Run {
 
     @Override
     public double forecastSeconds() {
-        return plan.sizes().stream().mapToDouble(n -> forecastSeconds(earlier, n)).sum();
+        return plan.sizes().stream()
+                .mapToDouble(n -> forecastSeconds(earlier, n))
+                .sum();
     }
 
     @Override
@@ -69,14 +71,18 @@ final class SieveRun implements Run {
 
     /** Returns roughly how long {@link #extend} will take, in seconds. */
     double forecastExtension() {
-        return stoppedBecause != null ? 0 : forecastSeconds(measurements.isEmpty() ? earlier : measurements, Plan.MAX_N);
+        return stoppedBecause != null
+                ? 0
+                : forecastSeconds(measurements.isEmpty() ? earlier : measurements, Plan.MAX_N);
     }
 
     /** Adds the largest n to what {@link #measure} stored, if that can be done in the time that is left. */
     void extend(Provenance provenance, ResultStore store, Progress progress) {
         double forecast = forecastExtension();
         if (forecast > 0 && !progress.hasTimeFor(forecast)) {
-            stoppedBecause = "one run would take about " + Units.time(1e9 * Forecast.runSeconds(measurements, Plan.MAX_N)) + ", and the time allowed for measuring was nearly spent";
+            stoppedBecause =
+                    "one run would take about " + Units.time(1e9 * Forecast.runSeconds(measurements, Plan.MAX_N))
+                            + ", and the time allowed for measuring was nearly spent";
         }
         String outcome = stoppedBecause == null ? attempt(Plan.MAX_N) : "left out: " + stoppedBecause;
         save(provenance, store);
@@ -121,7 +127,7 @@ final class SieveRun implements Run {
     }
 
     private Timing time(Forks forks, Class<?> suite, String method, double runSeconds) {
-        return new Timing(Stream.generate(() -> forks.time(suite, method, plan.schedule(runSeconds)))
+        return new Timing(Stream.generate(() -> forks.time(suite, method, plan.schedule(description, runSeconds)))
                 .limit(Plan.FORKS)
                 .toList());
     }
@@ -135,10 +141,13 @@ final class SieveRun implements Run {
         if (plan.obstacle(description, n, run).isPresent()) {
             return 0;
         }
-        double count = plan.schedule(run).forkSeconds(run);
-        double buildAndQuery = hasTableAt(n) ? count + run + plan.schedule(0).forkSeconds(0) : 0;
+        double count = plan.schedule(description, run).forkSeconds(run);
+        double buildAndQuery =
+                hasTableAt(n) ? count + run + plan.schedule(description, 0).forkSeconds(0) : 0;
         double census = 1.5 * run + 0.2;
-        return Heap.holding(description.bytesNeeded(n)).secondsToTouch() + census + Plan.FORKS * (count + buildAndQuery);
+        return Heap.holding(description.bytesNeeded(n)).secondsToTouch()
+                + census
+                + Plan.FORKS * (count + buildAndQuery);
     }
 
     private String line(long n, String text) {

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.benchmarks.results.Measurement;
+import org.sieveatlas.benchmarks.results.ProbeCost.Pair;
 import org.sieveatlas.benchmarks.results.Timing;
 
 class PlanTest {
@@ -36,8 +37,8 @@ class PlanTest {
 
     @Test
     void timesOnlyLongRunsSingly() {
-        assertFalse(PLAN.schedule(0.01).singleShot());
-        assertTrue(PLAN.schedule(1).singleShot());
+        assertFalse(PLAN.schedule(SIEVE, 0.01).singleShot());
+        assertTrue(PLAN.schedule(SIEVE, 1).singleShot());
     }
 
     @Test
@@ -86,6 +87,12 @@ class PlanTest {
         assertEquals(100_000_000, Collections.max(full.sizes()));
         assertTrue(full.hasSecondPass());
         assertFalse(PLAN.hasSecondPass());
+    }
+
+    @Test
+    void findsTheProbesCostThroughDriftAndASpike() {
+        List<Double> probedThenBare = List.of(100.0, 100.0, 210.0, 200.0, 900.0, 300.0);
+        assertEquals(new Pair(210, 200), ProbeRun.medianPair(probedThenBare));
     }
 
     @Test

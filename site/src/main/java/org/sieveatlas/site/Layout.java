@@ -49,7 +49,8 @@ final class Layout {
 
         for (Page target : contents.pages()) {
             if (SHORTCUTS.stream().anyMatch(target::isCalled)) {
-                link(document.expectFirst(".shortcuts"), page.href(target.address())).text(target.title());
+                link(document.expectFirst(".shortcuts"), page.href(target.address()))
+                        .text(target.title());
             }
         }
         fillSidebar(document.expectFirst("#contents"), page, article);

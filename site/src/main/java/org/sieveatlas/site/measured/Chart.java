@@ -32,9 +32,13 @@ final class Chart {
     Chart(String title, List<Series> all, BiFunction<Double, Double, Axis> scale) {
         this.title = title;
         this.lines = all.stream().filter(series -> !series.points().isEmpty()).toList();
-        List<Point> points = lines.stream().flatMap(series -> series.points().stream()).toList();
+        List<Point> points =
+                lines.stream().flatMap(series -> series.points().stream()).toList();
         DoubleSummaryStatistics sizes = points.stream().mapToDouble(Point::n).summaryStatistics();
-        DoubleSummaryStatistics values = points.stream().flatMapToDouble(point -> DoubleStream.of(point.reading().low(), point.reading().high())).summaryStatistics();
+        DoubleSummaryStatistics values = points.stream()
+                .flatMapToDouble(point ->
+                        DoubleStream.of(point.reading().low(), point.reading().high()))
+                .summaryStatistics();
         across = points.isEmpty() ? Axis.ofSizes(1e4, 1e9) : Axis.ofSizes(sizes.getMin(), sizes.getMax());
         up = points.isEmpty() ? scale.apply(1.0, 1.0) : scale.apply(values.getMin(), values.getMax());
         svg.attr("role", "img").attr("aria-label", title + " against n, for " + lines.size() + " sieves");
@@ -84,13 +88,21 @@ final class Chart {
         Element menu = picker.appendElement("select").addClass("picker");
         for (Series series : lines) {
             String id = series.entry().id();
-            menu.appendElement("option").val(id).attr("selected", id.equals(Results.BASELINE)).text(series.entry().title());
+            menu.appendElement("option")
+                    .val(id)
+                    .attr("selected", id.equals(Results.BASELINE))
+                    .text(series.entry().title());
             Element group = svg.appendElement("g").addClass("series").attr("data-sieve", id);
             draw(series, group);
             for (Point point : series.points()) {
-                text(group, x((double) point.n()), y(point.reading().value()), point.label()).addClass("value").attr("dy", "-11");
+                text(group, x((double) point.n()), y(point.reading().value()), point.label())
+                        .addClass("value")
+                        .attr("dy", "-11");
             }
-            text(group, "0", "0", series.entry().title()).addClass("name").attr("dx", "8").attr("dy", "16");
+            text(group, "0", "0", series.entry().title())
+                    .addClass("name")
+                    .attr("dx", "8")
+                    .attr("dy", "16");
         }
         return frame(picker).addClass("crowded");
     }
@@ -122,19 +134,33 @@ final class Chart {
         for (int i = 1; i < points.size(); i++) {
             Point from = points.get(i - 1);
             Point to = points.get(i);
-            line(group, x((double) from.n()), y(from.reading().value()), x((double) to.n()), y(to.reading().value())).addClass("stroke");
+            line(
+                            group,
+                            x((double) from.n()),
+                            y(from.reading().value()),
+                            x((double) to.n()),
+                            y(to.reading().value()))
+                    .addClass("stroke");
         }
         for (Point point : points) {
             String x = x((double) point.n());
             if (point.reading().low() < point.reading().high()) {
-                line(group, x, y(point.reading().low()), x, y(point.reading().high())).addClass("error-bar");
+                line(group, x, y(point.reading().low()), x, y(point.reading().high()))
+                        .addClass("error-bar");
             }
-            group.appendElement("circle").attr("cx", x).attr("cy", y(point.reading().value())).attr("r", "3.5");
+            group.appendElement("circle")
+                    .attr("cx", x)
+                    .attr("cy", y(point.reading().value()))
+                    .attr("r", "3.5");
         }
     }
 
     private static Element line(Element parent, String x1, String y1, String x2, String y2) {
-        return parent.appendElement("line").attr("x1", x1).attr("y1", y1).attr("x2", x2).attr("y2", y2);
+        return parent.appendElement("line")
+                .attr("x1", x1)
+                .attr("y1", y1)
+                .attr("x2", x2)
+                .attr("y2", y2);
     }
 
     private static Element text(Element parent, String x, String y, String text) {

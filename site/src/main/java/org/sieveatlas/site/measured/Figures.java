@@ -59,9 +59,14 @@ final class Figures {
     private static Element figure(Optional<String> text, String warning, List<Entry> sieves, long n) {
         Element figure = new Element("span").addClass("figure");
         if (text.isEmpty()) {
-            List<Entry> missing = sieves.stream().filter(entry -> entry.at(n).isEmpty()).toList();
-            List<String> ids = (missing.isEmpty() ? sieves : missing).stream().map(Entry::id).toList();
-            return figure.addClass("not-measured").text("[not measured yet: ").appendChild(Notes.command(ids)).appendText("]");
+            List<Entry> missing =
+                    sieves.stream().filter(entry -> entry.at(n).isEmpty()).toList();
+            List<String> ids = (missing.isEmpty() ? sieves : missing)
+                    .stream().map(Entry::id).toList();
+            return figure.addClass("not-measured")
+                    .text("[not measured yet: ")
+                    .appendChild(Notes.command(ids))
+                    .appendText("]");
         }
         figure.text(text.get());
         return warning.isEmpty()

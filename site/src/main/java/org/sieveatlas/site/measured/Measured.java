@@ -28,8 +28,11 @@ public final class Measured implements Plugin {
         site.write(PICKER_STYLE, Comparison.pickerStyle(results));
 
         site.addInlineMacro("figure", macro((page, kind, arguments) -> new Figures(results).of(kind, arguments)));
-        site.addBlock("benchmarks", macro((page, id, arguments) -> new SieveBlock(results, page).of(subject(page, id))));
-        site.addBlock("factor-table-benchmarks", macro((page, target, arguments) -> new Comparison(results, page).factorTables()));
+        site.addBlock(
+                "benchmarks", macro((page, id, arguments) -> new SieveBlock(results, page).of(subject(page, id))));
+        site.addBlock(
+                "factor-table-benchmarks",
+                macro((page, target, arguments) -> new Comparison(results, page).factorTables()));
         site.addBlock("comparison", macro((page, part, ids) -> {
             page.addStyle(PICKER_STYLE);
             page.addScript(SCRIPT);
@@ -42,7 +45,11 @@ public final class Measured implements Plugin {
 
     private static String subject(Page page, String id) {
         return id.isEmpty()
-                ? page.sieve().orElseThrow(() -> new IllegalArgumentException("this is no sieve's page, so name one: benchmarks::ID[]")).description().id()
+                ? page.sieve()
+                        .orElseThrow(() ->
+                                new IllegalArgumentException("this is no sieve's page, so name one: benchmarks::ID[]"))
+                        .description()
+                        .id()
                 : id;
     }
 
@@ -51,7 +58,9 @@ public final class Measured implements Plugin {
             page.addStyle(STYLE);
             Document shell = Document.createShell("");
             shell.outputSettings().prettyPrint(false);
-            return shell.body().appendChild(builder.build(page, target, arguments)).html();
+            return shell.body()
+                    .appendChild(builder.build(page, target, arguments))
+                    .html();
         };
     }
 }

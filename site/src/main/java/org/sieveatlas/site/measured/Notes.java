@@ -19,12 +19,14 @@ final class Notes {
     static Element figure(Element content, String caption, List<Entry> shown) {
         Element figure = figure(content, caption);
         if (Results.mixMachines(shown)) {
-            Element warning = figure.expectFirst("figcaption").appendElement("span").addClass("mixed");
+            Element warning =
+                    figure.expectFirst("figcaption").appendElement("span").addClass("mixed");
             warning.appendElement("strong").text("These results mix machines or JDKs, so their times do not compare.");
             results(shown)
                     .collect(groupingBy(result -> result.provenance().machine(), LinkedHashMap::new, toList()))
                     .forEach((machine, group) -> warning.appendElement("span")
-                            .text(machine + ": " + group.stream().map(SieveResult::sieve).collect(joining(", ")) + "."));
+                            .text(machine + ": "
+                                    + group.stream().map(SieveResult::sieve).collect(joining(", ")) + "."));
         }
         return figure;
     }
@@ -40,9 +42,14 @@ final class Notes {
         Element block = new Element("div").addClass("measured").appendChildren(figures);
         List<SieveResult> results = results(shown).toList();
         if (!results.isEmpty()) {
-            block.appendChild(source(results.stream().map(SieveResult::provenance).toList(), results.stream().anyMatch(SieveResult::quick)));
+            block.appendChild(source(
+                    results.stream().map(SieveResult::provenance).toList(),
+                    results.stream().anyMatch(SieveResult::quick)));
         }
-        List<String> missing = shown.stream().filter(entry -> entry.result().isEmpty()).map(Entry::id).toList();
+        List<String> missing = shown.stream()
+                .filter(entry -> entry.result().isEmpty())
+                .map(Entry::id)
+                .toList();
         return missing.isEmpty() ? block : block.appendChild(notMeasured(missing));
     }
 

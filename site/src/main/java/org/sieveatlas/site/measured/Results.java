@@ -82,16 +82,26 @@ final class Results {
     static List<Entry> bySpeed(List<Entry> sieves) {
         return sieves.stream()
                 .filter(entry -> entry.at(RANKING_N).isPresent())
-                .sorted(Comparator.comparingDouble(entry -> entry.at(RANKING_N).orElseThrow().time().median()))
+                .sorted(Comparator.comparingDouble(
+                        entry -> entry.at(RANKING_N).orElseThrow().time().median()))
                 .toList();
     }
 
     /** Returns every n at which any of the sieves was measured, in order. */
     static List<Long> sizes(List<Entry> sieves) {
-        return sieves.stream().flatMap(entry -> entry.measurements().stream()).map(Measurement::n).distinct().sorted().toList();
+        return sieves.stream()
+                .flatMap(entry -> entry.measurements().stream())
+                .map(Measurement::n)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     static boolean mixMachines(List<Entry> sieves) {
-        return sieves.stream().flatMap(entry -> entry.machine().stream()).distinct().count() > 1;
+        return sieves.stream()
+                        .flatMap(entry -> entry.machine().stream())
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

@@ -12,7 +12,11 @@ record Series(Entry entry, List<Point> points) {
         return new Series(
                 entry,
                 entry.measurements().stream()
-                        .flatMap(at -> metric.read(at).filter(reading -> reading.low() > 0).map(reading -> new Point(at.n(), reading, metric.format(reading.value()))).stream())
+                        .flatMap(at -> metric
+                                .read(at)
+                                .filter(reading -> reading.low() > 0)
+                                .map(reading -> new Point(at.n(), reading, metric.format(reading.value())))
+                                .stream())
                         .toList());
     }
 }

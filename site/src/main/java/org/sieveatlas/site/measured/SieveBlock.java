@@ -32,28 +32,48 @@ final class SieveBlock {
             figures.add(factorTable(entry));
         }
         if (!rivals.isEmpty()) {
-            figures.add(Notes.figure(rivalTable(entry, rivals), "The same task for others. The ratio is this sieve's time over the other's: below 1, this one is faster.", shown));
+            figures.add(Notes.figure(
+                    rivalTable(entry, rivals),
+                    "The same task for others. The ratio is this sieve's time over the other's: below 1, this one is faster.",
+                    shown));
         }
-        figures.add(Notes.figure(Chart.of(Metric.TIME_PER_NUMBER, shown).withKey(page), "Both axes are logarithmic, and lower is better. A level line means time in proportion to n. Bars run from the fastest iteration to the slowest.", shown));
+        figures.add(Notes.figure(
+                Chart.of(Metric.TIME_PER_NUMBER, shown).withKey(page),
+                "Both axes are logarithmic, and lower is better. A level line means time in proportion to n. Bars run from the fastest iteration to the slowest.",
+                shown));
         return Notes.block(shown, figures);
     }
 
     /** Returns the baseline and the fastest other member of the family, as far as they have been measured. */
     private List<Entry> rivals(Entry entry) {
-        Optional<Entry> baseline = results.baseline().filter(found -> found.result().isPresent());
-        Optional<Entry> best = family(entry).stream().filter(other -> !other.equals(entry)).findFirst();
-        return Stream.concat(baseline.stream(), best.stream()).filter(other -> !other.equals(entry)).distinct().toList();
+        Optional<Entry> baseline =
+                results.baseline().filter(found -> found.result().isPresent());
+        Optional<Entry> best =
+                family(entry).stream().filter(other -> !other.equals(entry)).findFirst();
+        return Stream.concat(baseline.stream(), best.stream())
+                .filter(other -> !other.equals(entry))
+                .distinct()
+                .toList();
     }
 
     private List<Entry> family(Entry entry) {
-        return Results.bySpeed(results.all().stream().filter(other -> other.family().equals(entry.family())).toList());
+        return Results.bySpeed(results.all().stream()
+                .filter(other -> other.family().equals(entry.family()))
+                .toList());
     }
 
     private static Element ownTable(SieveResult result) {
-        List<Metric> metrics = Stream.of(Metric.TIME_PER_NUMBER, Metric.MEMORY, Metric.ALLOCATED, Metric.CROSSINGS, Metric.CROSSINGS_PER_NUMBER)
+        List<Metric> metrics = Stream.of(
+                        Metric.TIME_PER_NUMBER,
+                        Metric.MEMORY,
+                        Metric.ALLOCATED,
+                        Metric.CROSSINGS,
+                        Metric.CROSSINGS_PER_NUMBER)
                 .filter(metric -> metric.read(result.last()).isPresent())
                 .toList();
-        Table table = new Table(Stream.concat(Stream.of("n", Metric.TIME.heading()), metrics.stream().map(Metric::heading)).toList());
+        Table table = new Table(Stream.concat(
+                        Stream.of("n", Metric.TIME.heading()), metrics.stream().map(Metric::heading))
+                .toList());
         for (Measurement at : result.measurements()) {
             table.row(at.n()).valueWithError(Metric.TIME, Metric.TIME.read(at));
             metrics.forEach(metric -> table.value(metric, metric.read(at)));
@@ -66,17 +86,24 @@ final class SieveBlock {
 
     private static Element factorTable(Entry entry) {
         Table table = new Table("n", Metric.TABLE_TIME.heading(), Metric.QUERY.heading());
-        entry.measurements().stream().filter(at -> at.factorTable() != null).forEach(at -> table.row(at.n())
-                .valueWithError(Metric.TABLE_TIME, Metric.TABLE_TIME.read(at))
-                .valueWithError(Metric.QUERY, Metric.QUERY.read(at)));
-        return Notes.figure(table.element(), "Building the factor table up to n, and then finding every prime factor of a random number up to n.");
+        entry.measurements().stream()
+                .filter(at -> at.factorTable() != null)
+                .forEach(at -> table.row(at.n())
+                        .valueWithError(Metric.TABLE_TIME, Metric.TABLE_TIME.read(at))
+                        .valueWithError(Metric.QUERY, Metric.QUERY.read(at)));
+        return Notes.figure(
+                table.element(),
+                "Building the factor table up to n, and then finding every prime factor of a random number up to n.");
     }
 
     private Element rivalTable(Entry entry, List<Entry> rivals) {
         List<String> columns = List.of("Time", "Ratio", "Memory", "Crossings");
         List<String> headings = new ArrayList<>(List.of("n"));
         rivals.forEach(rival -> headings.addAll(columns));
-        Table table = new Table(headings).groupColumns(columns.size(), rivals.stream().map(rival -> heading(entry, rival)).toList());
+        Table table = new Table(headings)
+                .groupColumns(
+                        columns.size(),
+                        rivals.stream().map(rival -> heading(entry, rival)).toList());
         for (long n : Results.sizes(List.of(entry))) {
             table.row(n);
             for (Entry rival : rivals) {

@@ -17,7 +17,8 @@ final class Table {
     Table(List<String> headings) {
         Element table = frame.appendElement("table");
         head = table.appendElement("thead").appendElement("tr");
-        headings.forEach(heading -> head.appendElement("th").attr("scope", "col").text(heading));
+        headings.forEach(
+                heading -> head.appendElement("th").attr("scope", "col").text(heading));
         body = table.appendElement("tbody");
     }
 
@@ -30,7 +31,10 @@ final class Table {
         Element groups = head.parent().prependElement("tr").addClass("groups");
         groups.appendElement("td");
         for (Element heading : headings) {
-            groups.appendElement("th").attr("colspan", Integer.toString(width)).appendElement("div").appendChild(heading);
+            groups.appendElement("th")
+                    .attr("colspan", Integer.toString(width))
+                    .appendElement("div")
+                    .appendChild(heading);
         }
         return this;
     }
@@ -71,7 +75,8 @@ final class Table {
     Table valueWithError(Metric metric, Optional<Reading> reading) {
         Element cell = cell(reading, reading.map(found -> metric.format(found.value())));
         // Rounded up, so that no time is shown as exact.
-        String error = reading.map(found -> " ±" + Math.max(1, (long) Math.ceil(100 * found.relativeError())) + "%").orElse("");
+        String error = reading.map(found -> " ±" + Math.max(1, (long) Math.ceil(100 * found.relativeError())) + "%")
+                .orElse("");
         cell.appendElement("small").addClass("error").text(error);
         return this;
     }

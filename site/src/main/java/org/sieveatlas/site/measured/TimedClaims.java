@@ -42,26 +42,39 @@ final class TimedClaims {
 
     Finding linearTime(List<Entry> sieves) {
         String claim = "Time on a real machine is in proportion to n.";
-        Element figure = Notes.sourcedFigure(Chart.of(Metric.TIME_PER_NUMBER, sieves).withKey(page), "Time in proportion to n would be a level line.", sieves);
+        Element figure = Notes.sourcedFigure(
+                Chart.of(Metric.TIME_PER_NUMBER, sieves).withKey(page),
+                "Time in proportion to n would be a level line.",
+                sieves);
         return new Finding(figure, judge(claim, sieves, () -> {
             List<Double> spreads = sieves.stream().map(TimedClaims::spread).toList();
-            DoubleSummaryStatistics range = spreads.stream().mapToDouble(spread -> spread).summaryStatistics();
+            DoubleSummaryStatistics range =
+                    spreads.stream().mapToDouble(spread -> spread).summaryStatistics();
             long level = spreads.stream().filter(spread -> spread <= SAME).count();
-            return new Verdict(claim, Outcome.of(level, sieves.size()),
-                    "A line counts as level if its highest point is at most " + number(SAME) + " times its lowest. That factor is from "
-                            + number(range.getMin()) + " to " + number(range.getMax()) + ", with " + level + " of " + sieves.size() + " lines level.");
+            return new Verdict(
+                    claim,
+                    Outcome.of(level, sieves.size()),
+                    "A line counts as level if its highest point is at most " + number(SAME)
+                            + " times its lowest. That factor is from " + number(range.getMin()) + " to "
+                            + number(range.getMax()) + ", with " + level + " of " + sieves.size() + " lines level.");
         }));
     }
 
     private static double spread(Entry entry) {
-        DoubleSummaryStatistics paces = entry.measurements().stream().mapToDouble(Measurement::nanosPerNumber).summaryStatistics();
+        DoubleSummaryStatistics paces = entry.measurements().stream()
+                .mapToDouble(Measurement::nanosPerNumber)
+                .summaryStatistics();
         return paces.getMax() / paces.getMin();
     }
 
     Finding buffer(Entry mairson, Entry backward, Entry griesMisra) {
         long n = 1_000_000;
         List<Entry> sieves = List.of(mairson, backward, griesMisra);
-        Table table = new Table("Sieve", "Most in a buffer at " + power(n), "Peak memory at " + power(RANKING_N), "Time to " + power(RANKING_N));
+        Table table = new Table(
+                "Sieve",
+                "Most in a buffer at " + power(n),
+                "Peak memory at " + power(RANKING_N),
+                "Time to " + power(RANKING_N));
         List<Steps> runs = sieves.stream().map(entry -> Steps.of(entry, n)).toList();
         for (int i = 0; i < sieves.size(); i++) {
             table.row(sieves.get(i).link(page))
@@ -71,10 +84,18 @@ final class TimedClaims {
         }
         Steps with = runs.get(0);
         Steps without = runs.get(2);
-        boolean needless = without.mostStacked() == 0 && without.crossings() == with.crossings() && without.primes() == with.primes();
+        boolean needless = without.mostStacked() == 0
+                && without.crossings() == with.crossings()
+                && without.primes() == with.primes();
         return new Finding(
                 Notes.sourcedFigure(table.element(), "Three sieves on a doubly linked list.", sieves),
-                Verdict.of("Mairson's buffer is unnecessary.", needless, "Mairson's sieve makes " + Units.count(with.crossings()) + " removals. Gries and Misra's must make as many with nothing buffered: it makes " + Units.count(without.crossings()) + " and buffers " + Units.count(without.mostStacked()) + "."),
+                Verdict.of(
+                        "Mairson's buffer is unnecessary.",
+                        needless,
+                        "Mairson's sieve makes " + Units.count(with.crossings())
+                                + " removals. Gries and Misra's must make as many with nothing buffered: it makes "
+                                + Units.count(without.crossings()) + " and buffers "
+                                + Units.count(without.mostStacked()) + "."),
                 cost("The buffer costs memory.", Metric.MEMORY, mairson, griesMisra),
                 cost("The buffer costs time.", Metric.TIME, mairson, griesMisra));
     }
@@ -83,26 +104,43 @@ final class TimedClaims {
         Threshold noticeable = Threshold.atLeast(1.1);
         return judge(claim, List.of(with, without), () -> {
             Reading ratio = metric.ratio(with, without, RANKING_N).orElseThrow();
-            return Verdict.of(claim, noticeable.test(ratio.value()), "Mairson's figure should be " + noticeable.words() + " times Gries and Misra's. It is "
-                    + Units.decimals(ratio.value(), 2) + " times." + (noticeable.cuts(ratio) ? " The error bars reach across the threshold." : ""));
+            return Verdict.of(
+                    claim,
+                    noticeable.test(ratio.value()),
+                    "Mairson's figure should be " + noticeable.words() + " times Gries and Misra's. It is "
+                            + Units.decimals(ratio.value(), 2) + " times."
+                            + (noticeable.cuts(ratio) ? " The error bars reach across the threshold." : ""));
         });
     }
 
     Finding againstClassic(Entry linear, Entry classic) {
-        return race(Metric.TIME, linear, classic,
+        return race(
+                Metric.TIME,
+                linear,
+                classic,
                 new Claim("The linear sieve is twice as fast as the classic one.", Threshold.atMost(1 / SAME)),
                 new Claim("The linear sieve is about as fast as the classic one.", Threshold.between(1 / SAME, SAME)));
     }
 
     Finding againstOptimised(Entry linear, Entry optimised) {
-        return race(Metric.TIME, linear, optimised,
+        return race(
+                Metric.TIME,
+                linear,
+                optimised,
                 new Claim("The linear sieve matches " + optimised.title() + ".", Threshold.atMost(SAME)),
                 new Claim("It is much slower than " + optimised.title() + ".", Threshold.atLeast(MUCH_SLOWER)));
     }
 
     Finding divisions(Entry twoArrays, Entry oneArray) {
-        Finding race = race(Metric.QUERY, twoArrays, oneArray, new Claim("The second array makes factoring faster.", Threshold.atMost(WORTHWHILE_SAVING)));
-        return new Finding(race.figure(), CountedClaims.storesCofactors(twoArrays), race.verdicts().get(0));
+        Finding race = race(
+                Metric.QUERY,
+                twoArrays,
+                oneArray,
+                new Claim("The second array makes factoring faster.", Threshold.atMost(WORTHWHILE_SAVING)));
+        return new Finding(
+                race.figure(),
+                CountedClaims.storesCofactors(twoArrays),
+                race.verdicts().get(0));
     }
 
     private record Claim(String text, Threshold threshold) {}
@@ -111,60 +149,90 @@ final class TimedClaims {
         List<Entry> both = List.of(first, second);
         LongFunction<Optional<Reading>> ratio = n -> metric.ratio(first, second, n);
         Table table = new Table("n", first.title(), second.title(), "Ratio");
-        Results.sizes(both).stream().filter(n -> ratio.apply(n).isPresent()).forEach(n -> table.row(n)
-                .valueWithError(metric, metric.read(first, n))
-                .valueWithError(metric, metric.read(second, n))
-                .ratio(ratio.apply(n)));
+        Results.sizes(both).stream()
+                .filter(n -> ratio.apply(n).isPresent())
+                .forEach(n -> table.row(n)
+                        .valueWithError(metric, metric.read(first, n))
+                        .valueWithError(metric, metric.read(second, n))
+                        .ratio(ratio.apply(n)));
         String task = metric == Metric.QUERY ? "factor a random number" : "count the primes";
         return new Finding(
-                Notes.sourcedFigure(table.element(), "Time to " + task + " up to n. The ratio is the first time over the second.", both),
-                Stream.of(claims).map(claim -> Verdict.atEachSize(claim.text(), both, ratio, claim.threshold())).toList());
+                Notes.sourcedFigure(
+                        table.element(),
+                        "Time to " + task + " up to n. The ratio is the first time over the second.",
+                        both),
+                Stream.of(claims)
+                        .map(claim -> Verdict.atEachSize(claim.text(), both, ratio, claim.threshold()))
+                        .toList());
     }
 
     Finding memory(Entry linear, Entry classic, Entry odd) {
         List<Entry> sieves = List.of(linear, classic, odd);
-        LongFunction<Optional<Reading>> overBits = n -> Metric.MEMORY.read(linear, n).map(bytes -> bytes.over(Reading.exactly(n / 8.0)));
-        Table table = new Table("n", Metric.MEMORY.heading(), "Ratio to n bits", "To " + classic.title(), "To " + odd.title());
-        Results.sizes(List.of(linear)).forEach(n -> table.row(n)
-                .value(Metric.MEMORY, Metric.MEMORY.read(linear, n))
-                .ratio(overBits.apply(n))
-                .ratio(Metric.MEMORY.ratio(linear, classic, n))
-                .ratio(Metric.MEMORY.ratio(linear, odd, n)));
+        LongFunction<Optional<Reading>> overBits =
+                n -> Metric.MEMORY.read(linear, n).map(bytes -> bytes.over(Reading.exactly(n / 8.0)));
+        Table table = new Table(
+                "n", Metric.MEMORY.heading(), "Ratio to n bits", "To " + classic.title(), "To " + odd.title());
+        Results.sizes(List.of(linear))
+                .forEach(n -> table.row(n)
+                        .value(Metric.MEMORY, Metric.MEMORY.read(linear, n))
+                        .ratio(overBits.apply(n))
+                        .ratio(Metric.MEMORY.ratio(linear, classic, n))
+                        .ratio(Metric.MEMORY.ratio(linear, odd, n)));
         return new Finding(
-                Notes.sourcedFigure(table.element(), "The linear sieve's peak memory, and its ratio to three others.", sieves),
-                Verdict.atEachSize("The linear sieve needs 32 times the memory of n bits.", List.of(linear), overBits, Threshold.between(32 * 0.75, 32 * 1.25)));
+                Notes.sourcedFigure(
+                        table.element(), "The linear sieve's peak memory, and its ratio to three others.", sieves),
+                Verdict.atEachSize(
+                        "The linear sieve needs 32 times the memory of n bits.",
+                        List.of(linear),
+                        overBits,
+                        Threshold.between(32 * 0.75, 32 * 1.25)));
     }
 
     Finding tenMillion(Entry linear, Entry tuned) {
         List<Entry> sieves = List.of(linear, tuned);
         String pace = Metric.TIME_PER_NUMBER.heading();
-        Table table = new Table("n", pace, Metric.MEMORY.heading(), pace, Metric.MEMORY.heading()).groupColumns(2, List.of(linear.link(page), tuned.link(page)));
+        Table table = new Table("n", pace, Metric.MEMORY.heading(), pace, Metric.MEMORY.heading())
+                .groupColumns(2, List.of(linear.link(page), tuned.link(page)));
         for (long n : Results.sizes(sieves)) {
             table.row(n);
-            sieves.forEach(entry -> table.value(Metric.TIME_PER_NUMBER, Metric.TIME_PER_NUMBER.read(entry, n)).value(Metric.MEMORY, Metric.MEMORY.read(entry, n)));
+            sieves.forEach(entry -> table.value(Metric.TIME_PER_NUMBER, Metric.TIME_PER_NUMBER.read(entry, n))
+                    .value(Metric.MEMORY, Metric.MEMORY.read(entry, n)));
         }
         String memoryClaim = "In a contest's memory, the linear sieve ends at " + power(TEN_MILLION) + ".";
         String timeClaim = "Beyond " + power(TEN_MILLION) + ", the linear sieve slows sharply.";
         return new Finding(
-                Notes.sourcedFigure(table.element(), "The loop as it is usually written, and the same idea made compact.", sieves),
+                Notes.sourcedFigure(
+                        table.element(), "The loop as it is usually written, and the same idea made compact.", sieves),
                 judge(memoryClaim, List.of(linear), () -> {
                     double before = value(Metric.MEMORY, linear, TEN_MILLION);
                     double after = value(Metric.MEMORY, linear, RANKING_N);
-                    return Verdict.of(memoryClaim, before <= CONTEST_MEMORY && after > CONTEST_MEMORY,
-                            Metric.MEMORY.format(CONTEST_MEMORY) + " should be enough at " + power(TEN_MILLION) + " and too little at " + power(RANKING_N) + ". It takes " + Metric.MEMORY.format(before) + " and " + Metric.MEMORY.format(after) + ".");
+                    return Verdict.of(
+                            memoryClaim,
+                            before <= CONTEST_MEMORY && after > CONTEST_MEMORY,
+                            Metric.MEMORY.format(CONTEST_MEMORY) + " should be enough at " + power(TEN_MILLION)
+                                    + " and too little at " + power(RANKING_N) + ". It takes "
+                                    + Metric.MEMORY.format(before) + " and " + Metric.MEMORY.format(after) + ".");
                 }),
                 judge(timeClaim, List.of(linear), () -> {
-                    double growth = value(Metric.TIME_PER_NUMBER, linear, RANKING_N) / value(Metric.TIME_PER_NUMBER, linear, TEN_MILLION);
-                    return Verdict.of(timeClaim, growth > SAME, "Time per number should be more than " + number(SAME) + " times as great at " + power(RANKING_N) + ". It is " + Units.decimals(growth, 2) + " times.");
+                    double growth = value(Metric.TIME_PER_NUMBER, linear, RANKING_N)
+                            / value(Metric.TIME_PER_NUMBER, linear, TEN_MILLION);
+                    return Verdict.of(
+                            timeClaim,
+                            growth > SAME,
+                            "Time per number should be more than " + number(SAME) + " times as great at "
+                                    + power(RANKING_N) + ". It is " + Units.decimals(growth, 2) + " times.");
                 }));
     }
 
     Finding wheel(Entry wheel) {
         int leaders = 4;
         List<Entry> bySpeed = Results.bySpeed(results.all().stream()
-                .filter(entry -> !entry.sieve().description().tuned() && Metric.CROSSINGS.read(entry, RANKING_N).isPresent())
+                .filter(entry -> !entry.sieve().description().tuned()
+                        && Metric.CROSSINGS.read(entry, RANKING_N).isPresent())
                 .toList());
-        List<Entry> byCrossings = bySpeed.stream().sorted(Comparator.comparingDouble(entry -> value(Metric.CROSSINGS, entry, RANKING_N))).toList();
+        List<Entry> byCrossings = bySpeed.stream()
+                .sorted(Comparator.comparingDouble(entry -> value(Metric.CROSSINGS, entry, RANKING_N)))
+                .toList();
         Table table = new Table("Sieve", "Crossings", "Rank", "Time", "Rank");
         for (Entry entry : byCrossings) {
             if (entry.equals(wheel) || byCrossings.indexOf(entry) < leaders || bySpeed.indexOf(entry) < leaders) {
@@ -176,18 +244,33 @@ final class TimedClaims {
             }
         }
         return new Finding(
-                Notes.sourcedFigure(table.element(), "The first " + leaders + " by either measure, of " + bySpeed.size() + " readable sieves at n = " + power(RANKING_N) + ".", bySpeed),
+                Notes.sourcedFigure(
+                        table.element(),
+                        "The first " + leaders + " by either measure, of " + bySpeed.size() + " readable sieves at n = "
+                                + power(RANKING_N) + ".",
+                        bySpeed),
                 leads("The wheel sieve crosses the fewest composites.", Metric.CROSSINGS, wheel, byCrossings),
                 leads("The wheel sieve is therefore the fastest.", Metric.TIME, wheel, bySpeed));
     }
 
     private static Verdict leads(String claim, Metric metric, Entry entry, List<Entry> ranking) {
-        return judge(claim, Stream.concat(Stream.of(entry), ranking.stream()).distinct().toList(), () -> {
-            Entry leader = ranking.get(0);
-            double ratio = metric.ratio(entry, leader, RANKING_N).orElseThrow().value();
-            return Verdict.of(claim, ratio <= 1, "No readable sieve should do better. "
-                    + (ratio <= 1 ? "None does." : "It ranks " + (ranking.indexOf(entry) + 1) + " of " + ranking.size() + ", with " + Units.decimals(ratio, 2) + " times the figure of the leader, " + leader.title() + "."));
-        });
+        return judge(
+                claim,
+                Stream.concat(Stream.of(entry), ranking.stream()).distinct().toList(),
+                () -> {
+                    Entry leader = ranking.get(0);
+                    double ratio =
+                            metric.ratio(entry, leader, RANKING_N).orElseThrow().value();
+                    return Verdict.of(
+                            claim,
+                            ratio <= 1,
+                            "No readable sieve should do better. "
+                                    + (ratio <= 1
+                                            ? "None does."
+                                            : "It ranks " + (ranking.indexOf(entry) + 1) + " of " + ranking.size()
+                                                    + ", with " + Units.decimals(ratio, 2)
+                                                    + " times the figure of the leader, " + leader.title() + "."));
+                });
     }
 
     Finding idleProbe() {
@@ -196,16 +279,28 @@ final class TimedClaims {
             return new Finding(Notes.notMeasured(List.of("idle-probe")));
         }
         ProbeCost cost = results.probeCost().get();
-        Table table = new Table("Sieve", "n", "Pairs of forks", "Median cost", "95% interval");
-        table.row(cost.sieve()).number(power(cost.n())).count(cost.pairs().size()).number(Units.change(cost.median())).number(Units.change(cost.low()) + " to " + Units.change(cost.high()));
-        Element figure = new Element("div").addClass("measured")
+        Table table = new Table("Sieve", "n", "Forks", "Median cost", "95% interval");
+        table.row(cost.sieve())
+                .number(power(cost.n()))
+                .count(cost.pairs().size())
+                .number(Units.change(cost.median()))
+                .number(Units.change(cost.low()) + " to " + Units.change(cost.high()));
+        Element figure = new Element("div")
+                .addClass("measured")
                 .appendChild(Notes.figure(table.element(), "Extra time with the probe's calls in place."))
                 .appendChild(Notes.source(List.of(cost.provenance()), cost.quick()));
         if (cost.low() < PROBE_BUDGET && PROBE_BUDGET <= cost.high()) {
-            return new Finding(figure, new Verdict(claim, Outcome.OPEN, "The interval reaches across the threshold: measure again on a quieter machine."));
+            return new Finding(
+                    figure,
+                    new Verdict(
+                            claim,
+                            Outcome.OPEN,
+                            "The interval reaches across the threshold: measure again on a quieter machine."));
         }
         boolean cheap = cost.high() < PROBE_BUDGET;
-        return new Finding(figure, Verdict.of(claim, cheap, "The whole interval lies " + (cheap ? "below" : "above") + " the threshold."));
+        return new Finding(
+                figure,
+                Verdict.of(claim, cheap, "The whole interval lies " + (cheap ? "below" : "above") + " the threshold."));
     }
 
     private static Verdict judge(String claim, List<Entry> sieves, Supplier<Verdict> judgement) {
@@ -214,7 +309,8 @@ final class TimedClaims {
 
     private static double value(Metric metric, Entry entry, long n) {
         return metric.read(entry, n)
-                .orElseThrow(() -> new IllegalArgumentException("the results of " + entry.id() + " have a gap at n = " + n + ": run ./bench " + entry.id()))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the results of " + entry.id() + " have a gap at n = " + n + ": run ./bench " + entry.id()))
                 .value();
     }
 }

@@ -73,21 +73,34 @@ record Verdict(String claim, Outcome outcome, String reason) {
 
     /** Returns an open verdict if the sieves' results cannot settle a claim at n. */
     static Optional<Verdict> obstacle(String claim, List<Entry> sieves, long n) {
-        List<String> missing = sieves.stream().filter(entry -> entry.at(n).isEmpty()).map(Entry::id).toList();
+        List<String> missing = sieves.stream()
+                .filter(entry -> entry.at(n).isEmpty())
+                .map(Entry::id)
+                .toList();
         if (!missing.isEmpty()) {
-            return Optional.of(new Verdict(claim, Outcome.OPEN, "It needs figures at " + Units.power(n) + " that are not measured yet: run ./bench " + String.join(" ", missing) + "."));
+            return Optional.of(new Verdict(
+                    claim,
+                    Outcome.OPEN,
+                    "It needs figures at " + Units.power(n) + " that are not measured yet: run ./bench "
+                            + String.join(" ", missing) + "."));
         }
         return Results.mixMachines(sieves)
-                ? Optional.of(new Verdict(claim, Outcome.OPEN, "The sieves were measured on different machines or JDKs."))
+                ? Optional.of(
+                        new Verdict(claim, Outcome.OPEN, "The sieves were measured on different machines or JDKs."))
                 : Optional.empty();
     }
 
     /** Judges a claim by a ratio at every n where there is one. */
-    static Verdict atEachSize(String claim, List<Entry> sieves, LongFunction<Optional<Reading>> ratioAt, Threshold threshold) {
+    static Verdict atEachSize(
+            String claim, List<Entry> sieves, LongFunction<Optional<Reading>> ratioAt, Threshold threshold) {
         Map<Long, Reading> ratios = new TreeMap<>();
         Results.sizes(sieves).forEach(n -> ratioAt.apply(n).ifPresent(ratio -> ratios.put(n, ratio)));
-        List<Long> passes = ratios.keySet().stream().filter(n -> threshold.test(ratios.get(n).value())).toList();
-        List<Long> close = ratios.keySet().stream().filter(n -> threshold.cuts(ratios.get(n))).toList();
+        List<Long> passes = ratios.keySet().stream()
+                .filter(n -> threshold.test(ratios.get(n).value()))
+                .toList();
+        List<Long> close = ratios.keySet().stream()
+                .filter(n -> threshold.cuts(ratios.get(n)))
+                .toList();
         Outcome outcome = Outcome.of(passes.size(), ratios.size());
         String found = switch (outcome) {
             case HOLDS -> "It is, at every n.";
@@ -105,7 +118,10 @@ record Verdict(String claim, Outcome outcome, String reason) {
 
     Element element() {
         Element verdict = new Element("div").addClass("verdict");
-        verdict.appendElement("span").addClass("stamp").addClass(outcome.name().toLowerCase(Locale.ROOT)).text(outcome.word);
+        verdict.appendElement("span")
+                .addClass("stamp")
+                .addClass(outcome.name().toLowerCase(Locale.ROOT))
+                .text(outcome.word);
         Element text = verdict.appendElement("p");
         text.appendElement("strong").text(claim);
         text.appendText(" " + reason);

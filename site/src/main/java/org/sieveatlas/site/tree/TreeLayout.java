@@ -21,7 +21,9 @@ final class TreeLayout {
     TreeLayout(List<Node> roots) {
         for (List<Node> row = roots;
                 !row.isEmpty();
-                row = row.stream().flatMap(node -> balanced(node.children()).stream()).toList()) {
+                row = row.stream()
+                        .flatMap(node -> balanced(node.children()).stream())
+                        .toList()) {
             rows.add(row);
             row.forEach(node -> node.children().forEach(child -> parents.put(child, node)));
         }
@@ -79,7 +81,8 @@ final class TreeLayout {
 
     private double pull(Node node) {
         double above = parents.containsKey(node) ? place(parents.get(node)) : (columns - 1) / 2.0;
-        double below = node.children().stream().mapToDouble(this::place).average().orElse(above);
+        double below =
+                node.children().stream().mapToDouble(this::place).average().orElse(above);
         return (above + 2 * below) / 3;
     }
 }

@@ -36,7 +36,8 @@ class ComparisonIT {
         for (int chart = 0; chart < 3; chart++) {
             Locator plot = page.locator(".crowded").nth(chart);
             assertThat(plot.locator("[data-sieve=sundaram] .value").first()).hasCSS("opacity", "1");
-            assertThat(plot.locator("[data-sieve=eratosthenes-classic] .value").first()).hasCSS("opacity", "0");
+            assertThat(plot.locator("[data-sieve=eratosthenes-classic] .value").first())
+                    .hasCSS("opacity", "0");
         }
     }
 

@@ -33,16 +33,22 @@ class BlocksTest {
         lab.with("euler", Lab.HERE, 16).with("mairson", Lab.HERE, 10).with("mairson-backward", Lab.HERE, 4);
         Element block = sieveBlock("euler");
         assertEquals(
-                List.of("10⁸ 1.6 s ±5% 16 ns 95 MiB 191 MiB 50,000,000 0.50", "10⁸ 800 ms 2.0× 95 MiB 50,000,000 400 ms 4.0× 95 MiB 50,000,000"),
+                List.of(
+                        "10⁸ 1.6 s ±5% 16 ns 95 MiB 191 MiB 50,000,000 0.50",
+                        "10⁸ 800 ms 2.0× 95 MiB 50,000,000 400 ms 4.0× 95 MiB 50,000,000"),
                 block.select("tbody tr").eachText());
-        assertEquals(List.of("sieves/eratosthenes-classic.html", "sieves/mairson-backward.html"), block.select(".groups a").eachAttr("href"));
+        assertEquals(
+                List.of("sieves/eratosthenes-classic.html", "sieves/mairson-backward.html"),
+                block.select(".groups a").eachAttr("href"));
         assertTrue(block.expectFirst(".source").text().contains("Usual CPU, 2 cores, 24 GiB, Linux amd64, JDK 17"));
         assertTrue(block.select(".mixed").isEmpty());
     }
 
     @Test
     void givesTheCommandForASieveWithNoResults() {
-        assertEquals("euler is not measured yet. Run ./bench euler and build the site again.", sieveBlock("euler").text());
+        assertEquals(
+                "euler is not measured yet. Run ./bench euler and build the site again.",
+                sieveBlock("euler").text());
         Element table = comparison("table");
         assertEquals(Catalog.load().sieves().size(), table.select("tbody tr").size());
         assertTrue(table.expectFirst(".not-measured code").text().contains(" euler"));
@@ -51,9 +57,14 @@ class BlocksTest {
     @Test
     void warnsWhereverMachinesMix() {
         lab.with("euler", Lab.NEWER_JDK, 16);
-        for (Element figure : List.of(comparison("table"), comparison("time"), sieveBlock("euler").select("figure").get(1), sieveBlock("euler").select("figure").get(2))) {
+        for (Element figure : List.of(
+                comparison("table"),
+                comparison("time"),
+                sieveBlock("euler").select("figure").get(1),
+                sieveBlock("euler").select("figure").get(2))) {
             String warning = figure.expectFirst("figcaption .mixed").text();
-            assertTrue(warning.contains("JDK 25: euler.") && warning.contains("JDK 17: eratosthenes-classic."), warning);
+            assertTrue(
+                    warning.contains("JDK 25: euler.") && warning.contains("JDK 17: eratosthenes-classic."), warning);
         }
     }
 

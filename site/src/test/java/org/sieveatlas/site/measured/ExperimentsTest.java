@@ -88,7 +88,9 @@ class ExperimentsTest {
     @ParameterizedTest
     @CsvSource({"97, Holds", "100, Open", "104, Fails"})
     void judgesTheProbeByItsWholeInterval(int leastPercent, String stamp) {
-        List<Pair> pairs = IntStream.range(0, 6).mapToObj(i -> new Pair(leastPercent + i, 100)).toList();
+        List<Pair> pairs = IntStream.range(0, 6)
+                .mapToObj(i -> new Pair(leastPercent + i, 100))
+                .toList();
         lab.store.save(new ProbeCost(Results.BASELINE, Lab.on(Lab.HERE), false, 100_000, pairs));
         assertEquals(stamp, stamps(run("idle-probe")));
     }

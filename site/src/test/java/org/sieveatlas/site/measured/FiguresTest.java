@@ -50,7 +50,9 @@ class FiguresTest {
             query | euler,1e8 | euler has no factor table
             """)
     void refusesAFigureThatNoRunCouldSupply(String kind, String arguments, String complaint) {
-        String message = assertThrows(IllegalArgumentException.class, () -> figures.of(kind, List.of(arguments.split(",")))).getMessage();
+        String message = assertThrows(
+                        IllegalArgumentException.class, () -> figures.of(kind, List.of(arguments.split(","))))
+                .getMessage();
         assertTrue(message.contains(complaint), message);
     }
 }
