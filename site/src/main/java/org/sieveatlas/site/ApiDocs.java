@@ -48,5 +48,7 @@ final class ApiDocs implements Plugin {
         if (status != 0) {
             site.report(site.output().resolve(FOLDER), "javadoc failed:\n" + log);
         }
+        // JDK 17's style sheet imports this file, which its javadoc does not write.
+        site.write(FOLDER + "resources/fonts/dejavu.css", "");
     }
 }

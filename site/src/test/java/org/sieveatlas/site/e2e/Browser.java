@@ -29,7 +29,7 @@ final class Browser implements BeforeAllCallback, ParameterResolver {
             .toAbsolutePath()
             .normalize();
 
-    static final double PATIENCE_MILLIS = 60_000;
+    static final double PATIENCE_MILLIS = 40_000;
 
     private static final Namespace NAMESPACE = Namespace.create(Browser.class);
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");

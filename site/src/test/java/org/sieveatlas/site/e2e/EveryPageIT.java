@@ -1,7 +1,6 @@
 package org.sieveatlas.site.e2e;
 
-import static org.junit.jupiter.api.Assertions.assertAll;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
@@ -9,66 +8,77 @@ import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds every page but Javadoc's to the same checks. The tab itself watches the console and the requests. */
+/** Holds every page but Javadoc's to the same checks. Two tabs share the pages, as a new tab is slow to warm. */
 @ExtendWith(Browser.class)
 @Execution(ExecutionMode.CONCURRENT)
 class EveryPageIT {
     private static final long MEGABYTE = 1_000_000;
 
-    static List<String> addresses() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void everyOtherPageIsSound(int first, Tab tab) throws IOException {
+        // A page that holds still can be checked for contrast.
+        tab.page().emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
+        List<String> addresses = addresses();
+        assertFalse(addresses.isEmpty(), Browser.SITE + " has no pages");
+        List<String> faults = new ArrayList<>();
+        for (int i = first; i < addresses.size(); i += 2) {
+            String address = addresses.get(i);
+            onAPhone(tab, address).forEach(fault -> faults.add(address + " from file:// at 390 px: " + fault));
+            onADesk(tab, address).forEach(fault -> faults.add(address + " from a host at 1280 px: " + fault));
+        }
+        assertTrue(faults.isEmpty(), String.join("\n", faults));
+    }
+
+    private static List<String> onAPhone(Tab tab, String address) {
+        clearAndResize(tab.page(), 390);
+        Page page = tab.open(address);
+        PageChecks.unfold(page);
+        List<String> faults = new ArrayList<>(PageChecks.brokenMathematics(page));
+        faults.addAll(PageChecks.sidewaysScroll(page));
+        faults.addAll(tab.takeFaults());
+        return faults;
+    }
+
+    private static List<String> onADesk(Tab tab, String address) {
+        clearAndResize(tab.page(), 1280);
+        Page page = tab.openHosted(address);
+        PageChecks.unfold(page);
+        List<String> faults = new ArrayList<>(PageChecks.brokenMathematics(page));
+        PageChecks.listingsThatScroll(page).forEach(line -> faults.add("too long for its listing: " + line));
+        long bytes = PageChecks.bytesLoaded(page);
+        if (address.startsWith("sieves/") && bytes >= MEGABYTE) {
+            faults.add("loads " + bytes + " bytes");
+        }
+        if (!address.equals("foundations.html")) { // One page stands for KaTeX's own markup.
+            PageChecks.flattenMathematics(page);
+        }
+        faults.addAll(PageChecks.accessibilityViolations(page));
+        faults.addAll(tab.takeFaults());
+        return faults;
+    }
+
+    /** Spares the browser from laying out the last page again. */
+    private static void clearAndResize(Page page, int width) {
+        page.evaluate("document.body.hidden = true");
+        page.setViewportSize(width, 900);
+    }
+
+    private static List<String> addresses() throws IOException {
         try (Stream<Path> files = Files.walk(Browser.SITE)) {
             return files.map(file -> Browser.SITE.relativize(file).toString().replace('\\', '/'))
                     .filter(address -> address.endsWith(".html") && !address.startsWith("javadoc/"))
                     .sorted()
                     .toList();
         }
-    }
-
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("addresses")
-    void isSound(String address, Tab tab) throws IOException {
-        // A page that holds still can be checked for contrast.
-        tab.page().emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
-        Page page = tab.openHosted(address);
-        PageChecks.unfold(page);
-        List<String> hostedMathematics = PageChecks.brokenMathematics(page);
-        List<String> listings = PageChecks.listingsThatScroll(page);
-
-        page.setViewportSize(390, 844);
-        PageChecks.unfold(tab.open(address));
-        List<String> localMathematics = PageChecks.brokenMathematics(page);
-        List<String> scroll = PageChecks.sidewaysScroll(page);
-
-        if (!address.equals("foundations.html")) { // One page stands for KaTeX's own markup.
-            PageChecks.flattenMathematics(page);
-        }
-        page.setViewportSize(1280, 900);
-        List<String> violations = PageChecks.accessibilityViolations(page);
-        long bytes = bytesLoaded(tab);
-
-        assertAll(
-                address,
-                () -> assertEquals(List.of(), hostedMathematics, "mathematics, from a host"),
-                () -> assertEquals(List.of(), localMathematics, "mathematics, from file://"),
-                () -> assertEquals(List.of(), listings, "Java listings too wide at 1280 pixels"),
-                () -> assertEquals(List.of(), scroll, "sideways scroll at 390 pixels"),
-                () -> assertEquals(List.of(), violations, "axe"),
-                () -> assertTrue(!address.startsWith("sieves/") || bytes < MEGABYTE, "loads " + bytes + " bytes"));
-    }
-
-    private static long bytesLoaded(Tab tab) throws IOException {
-        long bytes = 0;
-        for (String address : tab.requested()) {
-            bytes += Files.size(Browser.SITE.resolve(address));
-        }
-        return bytes;
     }
 }

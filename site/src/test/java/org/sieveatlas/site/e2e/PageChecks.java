@@ -3,14 +3,41 @@ package org.sieveatlas.site.e2e;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
 
 /** What can be wrong with the page in a tab. Each check returns its findings. */
 final class PageChecks {
-    /** The rules of axe that look at colour. A theme changes nothing else. */
-    private static final List<String> COLOUR_RULES = List.of("color-contrast", "link-in-text-block");
+    /** The rules on colour take seconds on a whole page, so they see one piece of text of each distinct look. */
+    private static final String AXE_RUN = """
+            async (theme) => {
+              document.getAnimations().forEach((animation) => animation.cancel());
+              const backdrop = (element) => {
+                if (!element) return "";
+                const { backgroundColor, backgroundImage, opacity } = getComputedStyle(element);
+                const paint = [backgroundColor, backgroundImage, opacity].join();
+                return backdrop(element.parentElement) + (paint === "rgba(0, 0, 0, 0),none,1" ? "" : paint);
+              };
+              const looks = new Map();
+              for (const element of document.body.querySelectorAll("*")) {
+                const hasText = [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
+                if (!hasText || !element.checkVisibility()) continue;
+                const { color, font, textDecorationLine } = getComputedStyle(element);
+                const look = [element.tagName, color, font, textDecorationLine, backdrop(element)].join();
+                // axe passes over a lone character or sign, so the longest text speaks for its look.
+                if (element.textContent.length > (looks.get(look)?.textContent.length ?? 0)) looks.set(look, element);
+              }
+
+              const colourRules = ["color-contrast", "link-in-text-block"];
+              const run = async (context, options) =>
+                (await axe.run(context, { resultTypes: ["violations"], preload: false, ...options })).violations;
+              const otherRules = Object.fromEntries(colourRules.map((rule) => [rule, { enabled: false }]));
+              return [
+                ...(theme === "light" ? await run(document, { rules: otherRules }) : []),
+                ...(await run([...looks.values()], { runOnly: colourRules })),
+              ].map(({ id, nodes }) => `${id} (${theme}), as in ${nodes[0].html}: ${nodes[0].failureSummary}`);
+            }""";
 
     private PageChecks() {}
 
@@ -57,30 +84,28 @@ final class PageChecks {
                 }""");
     }
 
-    /** Runs axe in the light theme and then in the dark. */
+    /** Adds up the page and all that it loaded, which a browser tells only of a hosted page. */
+    static long bytesLoaded(Page page) {
+        Object bytes = page.evaluate(
+                "performance.getEntries().reduce((sum, entry) => sum + (entry.decodedBodySize ?? 0), 0)");
+        return ((Number) bytes).longValue();
+    }
+
+    /** Runs all of axe in the light theme, and its rules on colour again in the dark, which changes nothing else. */
     static List<String> accessibilityViolations(Page page) {
-        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
         page.evaluate(AxeBuilder.getAxeScript());
-        List<String> light = axe(page, "light", null);
-        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
-        List<String> dark = axe(page, "dark", COLOUR_RULES);
-        return Stream.concat(light.stream(), dark.stream()).toList();
+        List<String> violations = new ArrayList<>();
+        for (ColorScheme theme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
+            violations.addAll(strings(page.evaluate(AXE_RUN, theme.name().toLowerCase(Locale.ROOT))));
+        }
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
+        return violations;
     }
 
     /** Puts plain text for each formula. KaTeX makes most of a page's elements, and so most of axe's time. */
     static void flattenMathematics(Page page) {
         page.evaluate("document.querySelectorAll('.katex').forEach((formula) => formula.replaceWith('x'))");
-    }
-
-    private static List<String> axe(Page page, String theme, List<String> runOnly) {
-        return strings(page.evaluate("""
-                async ([theme, runOnly]) => {
-                  document.getAnimations().forEach((animation) => animation.cancel());
-                  const options = { resultTypes: ["violations"], preload: false, ...(runOnly && { runOnly }) };
-                  const { violations } = await axe.run(options);
-                  return violations.map(({ id, nodes }) =>
-                    `${id} (${theme}), ${nodes.length} times, as in ${nodes[0].html}: ${nodes[0].failureSummary}`);
-                }""", Arrays.asList(theme, runOnly)));
     }
 
     private static List<String> strings(Page page, String script) {

@@ -2,14 +2,20 @@ package org.sieveatlas.site.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Plants each kind of fault in a page, to show that the checks can fail. */
 @ExtendWith(Browser.class)
+@Execution(ExecutionMode.CONCURRENT)
 class PageChecksIT {
     private static Page plant(Page page, String html) {
         page.evaluate("html => document.querySelector('article').innerHTML = '<h1>Faults</h1>' + html", html);
@@ -45,6 +51,14 @@ class PageChecksIT {
         assertLinesMatch(
                 List.of("(?s)button-name \\(light\\).*", "(?s)color-contrast \\(dark\\).*"),
                 PageChecks.accessibilityViolations(page));
+    }
+
+    @Test
+    void weighsWhatAPageLoadsEvenFromTheCache(Tab tab) throws IOException {
+        long katex = Files.size(Browser.SITE.resolve("assets/katex/katex.min.js"));
+        long html = Files.size(Browser.SITE.resolve("foundations.html"));
+        tab.openHosted("factor-tables.html");
+        assertTrue(PageChecks.bytesLoaded(tab.openHosted("foundations.html")) > katex + html);
     }
 
     @Test

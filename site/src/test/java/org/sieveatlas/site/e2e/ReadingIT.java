@@ -13,10 +13,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.sieveatlas.api.Catalog;
 
 /** The theme's controls, used as a reader would use them. */
 @ExtendWith(Browser.class)
+@Execution(ExecutionMode.CONCURRENT)
 class ReadingIT {
     private static final String CLASSIC = "sieves/eratosthenes-classic.html";
     private static final String DARK_PAPER = "rgb(22, 24, 29)";

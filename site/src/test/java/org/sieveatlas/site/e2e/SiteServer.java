@@ -46,6 +46,7 @@ final class SiteServer implements AutoCloseable {
             }
             String ending = address.substring(address.lastIndexOf('.') + 1);
             exchange.getResponseHeaders().set("Content-Type", TYPES.getOrDefault(ending, "application/octet-stream"));
+            exchange.getResponseHeaders().set("Cache-Control", "max-age=600");
             exchange.sendResponseHeaders(200, Files.size(file));
             Files.copy(file, exchange.getResponseBody());
         }

@@ -6,9 +6,7 @@ import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** A tab, 1280 pixels wide, that fails its test on any console error or any request outside the site. */
 final class Tab implements AutoCloseable {
@@ -18,7 +16,6 @@ final class Tab implements AutoCloseable {
     private final Page page;
     private final String host;
     private final List<String> faults = new ArrayList<>();
-    private final Set<String> requested = new LinkedHashSet<>();
 
     Tab(com.microsoft.playwright.Browser browser, SiteServer server) {
         host = server.url();
@@ -52,11 +49,6 @@ final class Tab implements AutoCloseable {
         return page;
     }
 
-    /** Returns the address of every file of the site that this tab has asked for. */
-    Set<String> requested() {
-        return Set.copyOf(requested);
-    }
-
     /** Returns the faults so far, and forgets them. */
     List<String> takeFaults() {
         page.evaluate("0"); // Playwright delivers events only during a call.
@@ -73,10 +65,7 @@ final class Tab implements AutoCloseable {
     }
 
     private void noteRequest(String url) {
-        String root = url.startsWith(host) ? host : FILES;
-        if (url.startsWith(root)) {
-            requested.add(url.substring(root.length()).replaceFirst("[?#].*", ""));
-        } else if (!url.startsWith("data:")) {
+        if (!url.startsWith(host) && !url.startsWith(FILES) && !url.startsWith("data:")) {
             faults.add("outside request: " + url);
         }
     }
