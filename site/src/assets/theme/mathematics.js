@@ -1,12 +1,15 @@
 // Typesets each element that the generator marked as mathematics.
 (() => {
   "use strict";
+  const LONGEST_UNBROKEN = 14;
   const formulas = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".math")]);
 
   for (const formula of formulas) {
     // The punctuation after a formula is set with it, so that no line begins with a comma.
     const then = formula.dataset.then ? `\\text{${formula.dataset.then}}` : "";
-    katex.render(formula.textContent + then, formula, {
+    const tex = formula.textContent ?? "";
+    formula.classList.toggle("short", tex.length <= LONGEST_UNBROKEN);
+    katex.render(tex + then, formula, {
       displayMode: formula.classList.contains("display"),
       throwOnError: false,
       strict: "ignore",

@@ -58,14 +58,9 @@ final class LinkChecker {
         Path file = site.output().resolve(address);
         if (address.startsWith("/") || address.startsWith("../") || !Files.isRegularFile(file)) {
             site.report(page.source(), "broken link " + link + ": the site has no " + address);
-        } else if (namesAnAnchor(link) && !anchorsIn(file).contains(link.getFragment())) {
+        } else if (link.getFragment() != null && !anchorsIn(file).contains(link.getFragment())) {
             site.report(page.source(), "broken link " + link + ": " + address + " has no anchor " + link.getFragment());
         }
-    }
-
-    /** A fragment such as {@code #n=30&step=4} is the stepper's state and no anchor. */
-    private static boolean namesAnAnchor(URI link) {
-        return link.getFragment() != null && !link.getFragment().contains("=");
     }
 
     private Set<String> anchorsIn(Path file) throws IOException {

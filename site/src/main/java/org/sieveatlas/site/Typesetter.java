@@ -1,5 +1,6 @@
 package org.sieveatlas.site;
 
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -10,6 +11,10 @@ final class Typesetter {
     /** Inline mathematics as Asciidoctor writes it, and the punctuation that must stay on its line. */
     private static final Pattern INLINE_MATH = Pattern.compile("\\\\\\((.+?)\\\\\\)([.,;:?)]*)", Pattern.DOTALL);
 
+    /** Asciidoctor makes these signs even between backticks, where {@code x <= n} must stay as typed. */
+    private static final Map<String, String> AS_TYPED =
+            Map.of("⇐", "<=", "⇒", "=>", "→", "->", "←", "<-", "…\u200b", "...", "—\u200b", "--", "’", "'");
+
     private Typesetter() {}
 
     static void set(Page page, Element article) {
@@ -18,6 +23,9 @@ final class Typesetter {
             page.addStyle("assets/katex/katex.min.css");
             page.addScript("assets/katex/katex.min.js");
             page.addScript("assets/theme/mathematics.js");
+        }
+        for (TextNode code : article.select("code:not(pre *, .generated *)").textNodes()) {
+            AS_TYPED.forEach((sign, typed) -> code.text(code.getWholeText().replace(sign, typed)));
         }
         article.select("table.tableblock").wrap("<div class=\"table-scroll\"></div>");
         article.select("pre, .table-scroll, .math.display").attr("tabindex", "0"); // A keyboard can scroll them.

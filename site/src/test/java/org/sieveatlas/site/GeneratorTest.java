@@ -69,7 +69,7 @@ class GeneratorTest {
                 include::{root}/Code.java[tag=it]
                 echo:kept[]
                 ----
-                <1> See xref:hostile.adoc[the other].
+                <1> `x <= n` and `a -> f(b...)`. See xref:hostile.adoc[the other].
                 """);
         for (Fault fault : faults()) {
             write("docs/" + fault.page() + ".adoc", "= Title\n\n" + fault.text());
@@ -134,6 +134,13 @@ class GeneratorTest {
         assertEquals("p < q", page.select(".lead .math").text());
         assertTrue(page.select(".lead").text().endsWith("then a[b, 1e8]30."));
         assertEquals("int x; 1\necho:kept[]", page.select("pre").text());
+    }
+
+    @Test
+    void codeInASentenceStaysAsTyped() throws IOException {
+        assertEquals(
+                List.of("x <= n", "a -> f(b...)"),
+                read("sieves/plain.html").select(".colist code").eachText());
     }
 
     @Test

@@ -37,7 +37,7 @@ final class Tab implements AutoCloseable {
         return page;
     }
 
-    /** Opens an address, such as {@code sieves/euler.html#n=30}, from {@code file://}. */
+    /** Opens an address, such as {@code sieves/euler.html?n=30}, from {@code file://}. */
     Page open(String address) {
         page.navigate(FILES + address);
         return page;
