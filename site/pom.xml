@@ -16,6 +16,10 @@
     <module.name>org.sieveatlas.site</module.name>
     <maven.install.skip>true</maven.install.skip>
     <site.skip>false</site.skip>
+    <site.work>${project.build.directory}/pages</site.work>
+    <!-- The preview script names some pages, and another folder. -->
+    <site.draft/>
+    <site.folder>site</site.folder>
     <teavm.version>0.16.0</teavm.version>
   </properties>
 
@@ -41,11 +45,6 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.asciidoctor</groupId>
-      <artifactId>asciidoctorj</artifactId>
-      <version>3.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -103,7 +102,28 @@
         <!-- Ant, unlike the exec plugin, can end a failed build with the pages' faults and no stack trace. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
+        <configuration>
+          <skip>${site.skip}</skip>
+        </configuration>
         <executions>
+          <execution>
+            <id>stage-pages</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${site.work}"/>
+                <java classname="org.sieveatlas.site.Stager" classpathref="maven.runtime.classpath" fork="true"
+                      failonerror="true">
+                  <arg file="${project.basedir}/.."/>
+                  <arg file="${site.work}/staged"/>
+                  <arg line="${site.draft}"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <id>generate-site</id>
             <phase>package</phase>
@@ -111,13 +131,15 @@
               <goal>run</goal>
             </goals>
             <configuration>
-              <skip>${site.skip}</skip>
               <target>
                 <java classname="org.sieveatlas.site.Main" classpathref="maven.runtime.classpath" fork="true"
                       errorproperty="faults" resultproperty="status">
-                  <jvmarg value="@${project.basedir}/generator.options"/>
+                  <!-- It runs for seconds, too few for the optimising compiler to pay. -->
+                  <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss8m"/>
                   <arg file="${project.basedir}/.."/>
-                  <arg file="${project.build.directory}/site"/>
+                  <arg file="${site.work}/rendered"/>
+                  <arg file="${project.build.directory}/${site.folder}"/>
+                  <arg line="${site.draft}"/>
                 </java>
                 <fail message="The site has faults:${line.separator}${faults}">
                   <condition>
@@ -125,6 +147,43 @@
                   </condition>
                 </fail>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.asciidoctor</groupId>
+        <artifactId>asciidoctor-maven-plugin</artifactId>
+        <version>3.1.1</version>
+        <executions>
+          <execution>
+            <id>render-pages</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>process-asciidoc</goal>
+            </goals>
+            <configuration>
+              <skip>${site.skip}</skip>
+              <sourceDirectory>${site.work}/staged</sourceDirectory>
+              <outputDirectory>${site.work}/rendered</outputDirectory>
+              <preserveDirectories>true</preserveDirectories>
+              <standalone>false</standalone>
+              <enableVerbose>true</enableVerbose>
+              <logHandler>
+                <failIf>
+                  <severity>INFO</severity>
+                </failIf>
+              </logHandler>
+              <attributes>
+                <root>${project.basedir}/..</root>
+                <attribute-missing>warn</attribute-missing>
+                <source-highlighter>rouge</source-highlighter>
+                <idprefix/>
+                <idseparator>-</idseparator>
+                <example-caption>false</example-caption>
+                <table-caption>false</table-caption>
+                <figure-caption>false</figure-caption>
+              </attributes>
             </configuration>
           </execution>
         </executions>
@@ -170,15 +229,12 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <argLine>@generator.options</argLine>
-            </configuration>
-          </plugin>
-          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+              <systemPropertyVariables>
+                <maven.home>${maven.home}</maven.home>
+              </systemPropertyVariables>
               <properties>
                 <configurationParameters>
                   junit.jupiter.execution.parallel.enabled = true

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
-/** The pipeline: find the pages, convert and decorate each, set it in the template, and check every link. */
+/** The last stage: decorates each page that Asciidoctor rendered, sets it in the template, and checks every link. */
 public final class Generator {
     private Generator() {}
 
     /** Writes the site and returns its faults, each with the file to mend. */
-    public static List<String> generate(Site site, List<Plugin> plugins) throws IOException {
+    public static List<String> generate(Site site, Path rendered, List<Plugin> plugins) throws IOException {
         if (!site.isDraft()) {
             clearEarlierBuild(site.output());
         }
@@ -27,7 +27,7 @@ public final class Generator {
             plugin.install(site);
         }
         Contents contents = Contents.discover(site);
-        Map<Page, Document> written = writePages(site, contents);
+        Map<Page, Document> written = writePages(site, rendered, contents);
 
         Set<String> unwritten = new HashSet<>();
         contents.pages().forEach(page -> unwritten.add(page.address()));
@@ -39,28 +39,28 @@ public final class Generator {
         return site.problems();
     }
 
-    private static Map<Page, Document> writePages(Site site, Contents contents) throws IOException {
+    private static Map<Page, Document> writePages(Site site, Path rendered, Contents contents) throws IOException {
         Map<Page, Document> written = new LinkedHashMap<>();
         Layout layout = new Layout(contents);
         SearchIndex search = new SearchIndex();
-        try (Converter converter = new Converter(site)) {
-            for (Page page : chosenPages(site, contents)) {
-                if (!Files.exists(page.source())) {
-                    site.report(
-                            page.source(),
-                            "the sieve "
-                                    + page.sieve().orElseThrow().description().id()
-                                    + " has no page: add this file, as docs/adding-a-sieve.adoc describes");
-                    continue;
-                }
-                Element article = converter.convert(page);
-                Typesetter.set(page, article);
-                decorate(site, page, article);
-                search.add(page, article);
-                Document document = layout.frame(page, article);
-                site.write(page.address(), document.outerHtml());
-                written.put(page, document);
+        for (Page page : chosenPages(site, contents)) {
+            if (!Files.exists(page.source())) {
+                site.report(
+                        page.source(),
+                        "the sieve "
+                                + page.sieve().orElseThrow().description().id()
+                                + " has no page: add this file, as docs/adding-a-sieve.adoc describes");
+                continue;
             }
+            Element article = new Element("article").html(Files.readString(rendered.resolve(page.address())));
+            page.readAttributes();
+            Macros.expand(site, page, article);
+            Typesetter.set(page, article);
+            decorate(site, page, article);
+            search.add(page, article);
+            Document document = layout.frame(page, article);
+            site.write(page.address(), document.outerHtml());
+            written.put(page, document);
         }
         site.write(SearchIndex.ADDRESS, search.script());
         return written;
@@ -83,7 +83,7 @@ public final class Generator {
             }
         }
         return contents.pages().stream()
-                .filter(page -> !site.isDraft() || site.draftPages().stream().anyMatch(page::isCalled))
+                .filter(site::wants)
                 .toList();
     }
 

@@ -9,21 +9,21 @@ import org.sieveatlas.site.measured.Measured;
 import org.sieveatlas.site.stepper.Widgets;
 import org.sieveatlas.site.tree.FamilyTree;
 
-/** {@code Main ROOT OUTPUT [PAGE...]} writes the whole site, or a draft of the named pages. */
+/** {@code Main ROOT RENDERED OUTPUT [PAGE...]} makes the site, or a draft of some pages, from Asciidoctor's HTML. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws IOException {
-        if (args.length < 2) {
-            System.err.println("usage: Main ROOT OUTPUT [PAGE...]");
+        if (args.length < 3) {
+            System.err.println("usage: Main ROOT RENDERED OUTPUT [PAGE...]");
             System.exit(2);
         }
         Site site = new Site(
                 Path.of(args[0]),
-                Path.of(args[1]),
+                Path.of(args[2]),
                 Catalog.load(),
-                List.of(args).subList(2, args.length));
-        System.exit(finish(site.output(), Generator.generate(site, plugins())));
+                List.of(args).subList(3, args.length));
+        System.exit(finish(site.output(), Generator.generate(site, Path.of(args[1]), plugins())));
     }
 
     /** Prints the outcome, and returns the exit status. */

@@ -1,21 +1,28 @@
 package org.sieveatlas.site;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sieveatlas.api.Sieve;
 
 /** One page: where it comes from, where it goes, and the scripts and styles that its blocks ask for. */
 public final class Page {
+    private static final Pattern ATTRIBUTE = Pattern.compile(":([\\w-]+):(.*)");
+
     private final String address;
     private final Path source;
     private final String title;
     private final Optional<Sieve> sieve;
     private final Set<String> scripts = new LinkedHashSet<>();
     private final Set<String> styles = new LinkedHashSet<>();
-    private Map<String, String> attributes = Map.of();
+    private final Map<String, String> attributes = new HashMap<>();
 
     Page(String address, Path source, String title, Optional<Sieve> sieve) {
         this.address = address;
@@ -74,8 +81,14 @@ public final class Page {
         return address.equals(name + ".html") || address.equals(addressOf(name));
     }
 
-    void setAttributes(Map<String, String> attributes) {
-        this.attributes = Map.copyOf(attributes);
+    /** Reads the attributes that stand before the source's first blank line. */
+    void readAttributes() throws IOException {
+        for (String line : Files.readString(source).strip().lines().takeWhile(text -> !text.isBlank()).toList()) {
+            Matcher attribute = ATTRIBUTE.matcher(line);
+            if (attribute.matches()) {
+                attributes.put(attribute.group(1), attribute.group(2).strip());
+            }
+        }
     }
 
     Set<String> scripts() {

@@ -60,7 +60,7 @@ public final class Site {
         inlineMacros.put(name, macro);
     }
 
-    /** Lets {@code decorator} change each page's {@code <article>} after conversion. Decorators run in turn. */
+    /** Lets {@code decorator} change each page's {@code <article>} after its macros are expanded. Decorators run in turn. */
     public void addDecorator(BiConsumer<Page, Element> decorator) {
         decorators.add(decorator);
     }
@@ -79,6 +79,10 @@ public final class Site {
     /** Records a fault. The build carries on, so as to list them all, and then fails. */
     public void report(Path source, String problem) {
         problems.add(root.relativize(source) + ": " + problem);
+    }
+
+    boolean wants(Page page) {
+        return !isDraft() || draftPages.stream().anyMatch(page::isCalled);
     }
 
     List<String> draftPages() {

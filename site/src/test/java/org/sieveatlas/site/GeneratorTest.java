@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.site.tree.FamilyTree;
 
-/** Builds one small site, with a family that the generator has never heard of and a page for each kind of fault. */
+/** Makes a small site from rendered pages, with a family new to the generator and a page for each kind of fault. */
 class GeneratorTest {
     record Fault(String page, String text, String message) {}
 
@@ -31,18 +31,14 @@ class GeneratorTest {
 
     static List<Fault> faults() {
         return List.of(
-                new Fault("include", "include::{root}/Absent.java[]", "include file not found"),
-                new Fault("tag", "----\ninclude::{root}/Code.java[tag=absent]\n----", "tag 'absent' not found"),
-                new Fault("attribute", "It is {unset}.", "missing attribute: unset"),
-                new Fault("link", "xref:../absent.adoc[]", "the site has no absent.html"),
-                new Fault("stale", "xref:../stale.adoc[]", "the site has no stale.html"),
-                new Fault("outside", "link:../../Code.java[]", "the site has no ../Code.java"),
-                new Fault("anchor", "xref:../index.adoc#absent[text]", "index.html has no anchor absent"),
-                new Fault("own-anchor", "<<absent>>", "has no anchor absent"),
-                new Fault("twice", "[#main]\nText.", "two elements have the id main"),
-                new Fault("picture", "image::absent.png[alt]", "the site has no manual/absent.png"),
-                new Fault("network", "image::https://example.invalid/a.png[alt]", "loaded from the network"),
-                new Fault("callout", "----\ncode\n----\n<1> Note.", "no callout found for <1>"),
+                new Fault("link", "<a href='../absent.html'>text</a>", "the site has no absent.html"),
+                new Fault("stale", "<a href='../stale.html'>text</a>", "the site has no stale.html"),
+                new Fault("outside", "<a href='../../docs/link.adoc'>text</a>", "the site has no ../docs/link.adoc"),
+                new Fault("anchor", "<a href='../index.html#absent'>text</a>", "index.html has no anchor absent"),
+                new Fault("own-anchor", "<a href='#absent'>text</a>", "has no anchor absent"),
+                new Fault("twice", "<a id='main'></a>", "two elements have the id main"),
+                new Fault("picture", "<img src='absent.png'>", "the site has no manual/absent.png"),
+                new Fault("network", "<img src='https://example.invalid/a.png'>", "loaded from the network"),
                 new Fault("block", "absent::[]", "absent::[] is no block of this site"),
                 new Fault("sieve", "trace::absent[27]", "no sieve has the id 'absent'"),
                 new Fault("argument", "trace::plain[1e9]", "n is '1e9', and must be a number from 4 to 1000"));
@@ -53,26 +49,20 @@ class GeneratorTest {
         copyTheme();
         write("out/assets/katex/LICENSE", "");
         write("out/stale.html", "left by an earlier build");
-        write("Code.java", "// tag::it[]\nint x; // <1>\n// end::it[]\n");
-        write("site/src/pages/index.adoc", "= Home page\n\nfamily-tree::[]");
+        write("site/src/pages/index.adoc", "= Home page");
+        write("rendered/index.html", paragraph("family-tree::[]"));
         write("new-family/src/site/sieves/hostile.adoc", "The idea.");
+        write("rendered/sieves/hostile.html", paragraph("The idea."));
         write("new-family/src/site/sieves/stray.adoc", "The idea.");
-        write("new-family/src/site/sieves/plain.adoc", """
-                :size: 30
-
-                If latexmath:[p < q], then echo:a[b,1e8].
-
-                == The code
-
-                [source,java]
-                ----
-                include::{root}/Code.java[tag=it]
-                echo:kept[]
-                ----
-                <1> `x <= n` and `a -> f(b...)`. See xref:hostile.adoc[the other].
-                """);
+        write("new-family/src/site/sieves/plain.adoc", ":size: 30\n\nThe idea.");
+        write("rendered/sieves/plain.html", paragraph("If \\(p &lt; q\\), then echo:a[b,1e8].") + """
+                <pre>int x; // <b class="conum">(1)</b>
+                echo:kept[]</pre>
+                <div class="colist"><code>x &#8656; n</code> and <code>a &#8594; f(b&#8230;&#8203;)</code></div>
+                <a href="hostile.html">The other</a>""");
         for (Fault fault : faults()) {
-            write("docs/" + fault.page() + ".adoc", "= Title\n\n" + fault.text());
+            write("docs/" + fault.page() + ".adoc", "= Title");
+            write("rendered/manual/" + fault.page() + ".html", paragraph(fault.text()));
         }
         Catalog catalog = Catalog.of(List.of(
                 new FakeSieve(FakeSieve.saying("plain", "Plain")),
@@ -85,8 +75,10 @@ class GeneratorTest {
                     (page, target, arguments) ->
                             target + arguments + page.attribute("size").orElseThrow());
         };
+        Stager.stage(new Site(root, root.resolve("staged"), catalog, List.of("plain", "forgotten")));
         problems = Generator.generate(
                 new Site(root, root.resolve("out"), catalog, List.of()),
+                root.resolve("rendered"),
                 List.of(new FactBox(), new TraceTable(), new FamilyTree(), echo));
     }
 
@@ -100,6 +92,13 @@ class GeneratorTest {
     void saysWhatToAddWhenAPageOrAServiceLineIsForgotten() {
         assertReported("new-family/src/site/sieves/forgotten.adoc", "has no page: add this file");
         assertReported("new-family/src/site/sieves/stray.adoc", "META-INF/services/org.sieveatlas.api.Sieve");
+    }
+
+    @Test
+    void aDraftStagesOnlyTheNamedPagesThatExist() throws IOException {
+        try (Stream<Path> files = Files.walk(root.resolve("staged"))) {
+            assertEquals(List.of(root.resolve("staged/sieves/plain.adoc")), files.filter(Files::isRegularFile).toList());
+        }
     }
 
     @Test
@@ -163,6 +162,10 @@ class GeneratorTest {
                 problems.stream()
                         .anyMatch(problem -> problem.startsWith(Path.of(source) + ": ") && problem.contains(message)),
                 () -> String.join("\n", problems));
+    }
+
+    private static String paragraph(String html) {
+        return "<div class='paragraph'><p>" + html + "</p></div>";
     }
 
     private static void copyTheme() throws IOException {

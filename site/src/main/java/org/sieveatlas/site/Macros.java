@@ -1,0 +1,79 @@
+package org.sieveatlas.site;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
+
+/** Expands the site's own blocks and macros, which Asciidoctor has passed through as plain text. */
+final class Macros {
+    private static final Pattern BLOCK = Pattern.compile("([a-z][\\w-]*)::([^\\s\\[]*)\\[([^]]*)]");
+    private static final Pattern INLINE = Pattern.compile("([a-z][\\w-]*):([\\w-]*)\\[([^]]*)]");
+
+    private final Site site;
+    private final Page page;
+
+    private Macros(Site site, Page page) {
+        this.site = site;
+        this.page = page;
+    }
+
+    static void expand(Site site, Page page, Element article) {
+        Macros macros = new Macros(site, page);
+        // Inline macros go first, so that no text from a block is taken for one.
+        for (TextNode text : article.nodeStream(TextNode.class).toList()) {
+            if (((Element) text.parentNode()).closest("pre, code") == null) {
+                macros.expandInline(text);
+            }
+        }
+        article.select(".paragraph > p:not(:has(*))").forEach(macros::expandBlocks);
+    }
+
+    private void expandInline(TextNode node) {
+        String text = node.getWholeText();
+        Matcher call = INLINE.matcher(text);
+        int end = 0;
+        while (call.find()) {
+            Macro macro = site.inlineMacros().get(call.group(1));
+            if (macro != null) {
+                node.before(new TextNode(text.substring(end, call.start())));
+                node.before(html(macro, call));
+                end = call.end();
+            }
+        }
+        node.text(text.substring(end));
+    }
+
+    private void expandBlocks(Element paragraph) {
+        List<Matcher> calls =
+                paragraph.wholeText().lines().map(BLOCK::matcher).toList();
+        if (!calls.stream().allMatch(Matcher::matches)) {
+            return;
+        }
+        Element block = paragraph.parent().removeClass("paragraph").addClass("generated");
+        paragraph.remove();
+        for (Matcher call : calls) {
+            Macro macro = site.blocks().get(call.group(1));
+            if (macro == null) {
+                site.report(
+                        page.source(),
+                        call.group() + " is no block of this site; the blocks are "
+                                + String.join(", ", site.blocks().keySet()));
+            } else {
+                block.append(html(macro, call));
+            }
+        }
+    }
+
+    private String html(Macro macro, Matcher call) {
+        String arguments = call.group(3).strip();
+        try {
+            return macro.html(
+                    page, call.group(2), arguments.isEmpty() ? List.of() : List.of(arguments.split("\\s*,\\s*", -1)));
+        } catch (IllegalArgumentException e) {
+            site.report(page.source(), call.group() + ": " + e.getMessage());
+            return "?";
+        }
+    }
+}

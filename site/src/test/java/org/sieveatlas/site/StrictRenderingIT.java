@@ -1,0 +1,50 @@
+package org.sieveatlas.site;
+
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the build's own Asciidoctor step on a faulty page. */
+class StrictRenderingIT {
+    private static final Map<String, String> MESSAGES_AND_FAULTS = Map.of(
+            "include file not found", "include::{root}/Absent.java[]",
+            "tag 'absent' not found", "----\ninclude::{root}/LICENSE[tag=absent]\n----",
+            "missing attribute: unset", "It is {unset}.",
+            "possible invalid reference: absent", "See <<absent>>.",
+            "no callout found for <1>", "----\ncode\n----\n<1> Note.");
+
+    @Test
+    void eachKindOfFaultIsAnErrorThatFailsTheBuild(@TempDir Path work) throws IOException, InterruptedException {
+        Path staged = Files.createDirectories(work.resolve("staged"));
+        Files.writeString(staged.resolve("faulty.adoc"), String.join("\n\n== Next\n\n", MESSAGES_AND_FAULTS.values()));
+        String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
+        Process maven = new ProcessBuilder(
+                        Path.of(System.getProperty("maven.home"), "bin", launcher).toString(),
+                        "--batch-mode",
+                        "--quiet",
+                        "--offline",
+                        "--file=site/pom.xml",
+                        "-Dmaven.repo.local=" + System.getProperty("localRepository"),
+                        "-Dsite.work=" + work,
+                        "org.asciidoctor:asciidoctor-maven-plugin:process-asciidoc@render-pages")
+                .directory(new File(System.getProperty("atlas.root")))
+                .redirectErrorStream(true)
+                .start();
+        String log = new String(maven.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertNotEquals(0, maven.waitFor(), log);
+        for (String message : MESSAGES_AND_FAULTS.keySet()) {
+            assertTrue(
+                    log.lines().anyMatch(line -> line.contains("[ERROR]") && line.contains(message)),
+                    message + " is no error in:\n" + log);
+        }
+    }
+}
