@@ -82,9 +82,7 @@ public final class Generator {
                         "no page is called " + name + ": name a sieve's id, or an address such as manual/library");
             }
         }
-        return contents.pages().stream()
-                .filter(site::wants)
-                .toList();
+        return contents.pages().stream().filter(site::wants).toList();
     }
 
     /** A page left from an earlier build could hide a broken link. A folder that holds no site is left alone. */

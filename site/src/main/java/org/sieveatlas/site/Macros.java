@@ -46,8 +46,7 @@ final class Macros {
     }
 
     private void expandBlocks(Element paragraph) {
-        List<Matcher> calls =
-                paragraph.wholeText().lines().map(BLOCK::matcher).toList();
+        List<Matcher> calls = paragraph.wholeText().lines().map(BLOCK::matcher).toList();
         if (!calls.stream().allMatch(Matcher::matches)) {
             return;
         }

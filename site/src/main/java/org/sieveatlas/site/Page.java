@@ -83,7 +83,11 @@ public final class Page {
 
     /** Reads the attributes that stand before the source's first blank line. */
     void readAttributes() throws IOException {
-        for (String line : Files.readString(source).strip().lines().takeWhile(text -> !text.isBlank()).toList()) {
+        for (String line : Files.readString(source)
+                .strip()
+                .lines()
+                .takeWhile(text -> !text.isBlank())
+                .toList()) {
             Matcher attribute = ATTRIBUTE.matcher(line);
             if (attribute.matches()) {
                 attributes.put(attribute.group(1), attribute.group(2).strip());

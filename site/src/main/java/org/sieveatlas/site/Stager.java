@@ -15,7 +15,10 @@ public final class Stager {
 
     public static void main(String[] args) throws IOException {
         stage(new Site(
-                Path.of(args[0]), Path.of(args[1]), Catalog.load(), List.of(args).subList(2, args.length)));
+                Path.of(args[0]),
+                Path.of(args[1]),
+                Catalog.load(),
+                List.of(args).subList(2, args.length)));
     }
 
     /** Passes over a page that is missing, which {@link Generator} reports. */

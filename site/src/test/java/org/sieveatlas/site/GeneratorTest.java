@@ -97,7 +97,9 @@ class GeneratorTest {
     @Test
     void aDraftStagesOnlyTheNamedPagesThatExist() throws IOException {
         try (Stream<Path> files = Files.walk(root.resolve("staged"))) {
-            assertEquals(List.of(root.resolve("staged/sieves/plain.adoc")), files.filter(Files::isRegularFile).toList());
+            assertEquals(
+                    List.of(root.resolve("staged/sieves/plain.adoc")),
+                    files.filter(Files::isRegularFile).toList());
         }
     }
 

@@ -27,7 +27,8 @@ class StrictRenderingIT {
         Files.writeString(staged.resolve("faulty.adoc"), String.join("\n\n== Next\n\n", MESSAGES_AND_FAULTS.values()));
         String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
         Process maven = new ProcessBuilder(
-                        Path.of(System.getProperty("maven.home"), "bin", launcher).toString(),
+                        Path.of(System.getProperty("maven.home"), "bin", launcher)
+                                .toString(),
                         "--batch-mode",
                         "--quiet",
                         "--offline",

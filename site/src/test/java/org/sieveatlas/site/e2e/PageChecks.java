@@ -86,8 +86,8 @@ final class PageChecks {
 
     /** Adds up the page and all that it loaded, which a browser tells only of a hosted page. */
     static long bytesLoaded(Page page) {
-        Object bytes = page.evaluate(
-                "performance.getEntries().reduce((sum, entry) => sum + (entry.decodedBodySize ?? 0), 0)");
+        Object bytes =
+                page.evaluate("performance.getEntries().reduce((sum, entry) => sum + (entry.decodedBodySize ?? 0), 0)");
         return ((Number) bytes).longValue();
     }
 
