@@ -26,7 +26,11 @@ class SundaramTest implements SieveContract {
 
     @Test
     void reportsEachStep() {
-        assertEquals("skip 2 (2) 3: 9/3 15/3 21/3 (3) (5) (7) (11) (13) (17) (19) (23)", Steps.of(sieve(), 24));
+        // Just below a square, where a loose guard would add an empty round.
+        assertEquals(
+                "skip 2 (2) 3: 9/3 15/3 21/3 27/3 33/3 39/3 45/3 5: 25/5 35/5 45/5"
+                        + " (3) (5) (7) (11) (13) (17) (19) (23) (29) (31) (37) (41) (43) (47)",
+                Steps.of(sieve(), 48));
     }
 
     @ParameterizedTest
