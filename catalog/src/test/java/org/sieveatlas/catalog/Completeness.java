@@ -43,8 +43,9 @@ record Completeness(Path root, Catalog catalog) {
         return missing;
     }
 
+    /** A family may extend SieveContract, under a name that ends in the same word. */
     private static boolean runsTheContract(String source, String name) {
-        return Pattern.compile("implements[^{]*SieveContract").matcher(source).find()
+        return Pattern.compile("implements[^{]*Contract\\b").matcher(source).find()
                 && source.contains("new " + name + "(");
     }
 
