@@ -5,7 +5,7 @@ import org.sieveatlas.api.Bounds;
 /** Upper bounds on the bytes that the tuned sieve holds at one time, whether it counts or lists. */
 final class Footprint {
     /** A wheel with its patterns, kept once built. */
-    private static final long WHEEL = 600 << 10;
+    private static final long WHEEL = 700 << 10;
 
     /** The table of small primes, and the few objects of a call. */
     private static final long TABLE = 16 << 10;

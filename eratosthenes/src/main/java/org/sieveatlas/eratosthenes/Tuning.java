@@ -36,10 +36,10 @@ record Tuning(
             new Tuning(1 << 18, 1 << 21, 1 << 16, 1 << 20, 1 << 25, 1 << 25, 22, 1 << 16, 64, 1 << 22);
 
     /** The largest prime that is laid down from a pattern. A pattern costs the same however few bits it sets. */
-    static final int PATTERN_LIMIT = 400;
+    static final int PATTERN_LIMIT = 256;
 
     /** Primes share a pattern while their product is at most this: fewer passes, but more cache. */
-    static final int PATTERN_PERIOD = 1 << 14;
+    static final int PATTERN_PERIOD = 1 << 15;
 
     /** The 16-bit words of a pattern laid down at a time: long enough for the vector loop, short enough to be cached. */
     static final int PATTERN_RUN = 1 << 11;

@@ -129,7 +129,15 @@ class TunedEratosthenesTest implements SieveContract {
         long start = Long.MAX_VALUE - 50_000_000;
         Segment segment = new Segment(start, Long.MAX_VALUE);
         assertEquals(segment.root(), segment.depth(Tuning.DEFAULT));
-        assertWindow(sieve, start, Long.MAX_VALUE);
+        long[] primes = sieve.primes(start, Long.MAX_VALUE);
+        // The oracle would take minutes over all of it, so it is asked about both ends and slices between.
+        for (long offset = 0; offset <= 50_000_000; offset += 2_500_000) {
+            long from = start + Math.max(0, offset - 5000);
+            long to = from + 5000;
+            long[] slice =
+                    LongStream.of(primes).filter(p -> p >= from && p <= to).toArray();
+            assertArrayEquals(Oracle.primes(from, to), slice, "from " + from);
+        }
     }
 
     @Test
