@@ -43,6 +43,12 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>rings</artifactId>
+      <version>2.5.8</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sieveatlas.api.Catalog;
+import org.sieveatlas.site.casestudy.CaseStudy;
 import org.sieveatlas.site.measured.Measured;
 import org.sieveatlas.site.stepper.Widgets;
 import org.sieveatlas.site.tree.FamilyTree;
@@ -38,6 +39,7 @@ public final class Main {
         plugins.add(new ApiDocs());
         plugins.add(new TraceTable());
         plugins.add(new FamilyTree());
+        plugins.add(new CaseStudy());
         plugins.add(new FactBox());
         plugins.add(new Widgets());
         plugins.add(new Measured());

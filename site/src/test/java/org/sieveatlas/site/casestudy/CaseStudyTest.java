@@ -1,0 +1,80 @@
+package org.sieveatlas.site.casestudy;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sieveatlas.benchmarks.peers.ContestResult;
+import org.sieveatlas.benchmarks.peers.ContestResult.Entry;
+import org.sieveatlas.benchmarks.results.Machine;
+import org.sieveatlas.benchmarks.results.Provenance;
+import org.sieveatlas.benchmarks.results.ResultStore;
+
+class CaseStudyTest {
+    private PeerResults results;
+
+    @BeforeEach
+    void storeOneRace(@TempDir Path folder) {
+        results = new PeerResults(new ResultStore(folder));
+        store("count-1e10", "<b>chip", "primesieve");
+    }
+
+    private void store(String contest, String cpu, String rival) {
+        Provenance provenance = new Provenance(new Machine(cpu, 2, 8, "Linux", "JVM 17"), "abc", "2026-01-01");
+        List<Entry> entries = List.of(
+                new Entry("sieve", "sieve", List.of(1e9, 2e9, 6e9)),
+                new Entry(rival, "primesieve 11.0", List.of(2e9, 2.5e9, 4e9)));
+        new ContestResult(contest, provenance, entries).save(results.store());
+    }
+
+    private Element race() {
+        return new PeerTables(results).block("race", List.of());
+    }
+
+    @Test
+    void showsWhatIsMeasuredAndHowToMeasureTheRest() {
+        Element race = race();
+        assertEquals(
+                List.of("2.0 s", "2.5 s", "0.80", "0.50 to 1.50"),
+                race.select("tbody tr:first-child td").eachText());
+        assertTrue(race.text().contains("not measured yet: run ./bench peers count-1e11"));
+        assertTrue(race.expectFirst("figcaption").text().contains("Medians of 3 rounds on <b>chip"));
+    }
+
+    @Test
+    void saysWhenMachinesAreMixed() {
+        store("count-1e11", "other chip", "primesieve");
+        String caption = race().expectFirst("figcaption").text();
+        assertTrue(caption.contains("not measured together") && caption.contains("other chip"), caption);
+    }
+
+    @Test
+    void quotesFigures() {
+        assertEquals("1.25", CaseStudy.figure(results, "ratio", List.of("count-1e10", "primesieve", "sieve")));
+        assertEquals("0.80", CaseStudy.figure(results, "gain", List.of("count-1e10", "primesieve")));
+    }
+
+    @Test
+    void ignoresAResultWithOtherEntrants() {
+        store("count-1e10", "chip", "retired");
+        assertEquals("(not measured yet)", CaseStudy.figure(results, "gain", List.of("count-1e10", "primesieve")));
+    }
+
+    @Test
+    void aMisspeltNameFailsEvenWithoutResults() {
+        assertThrows(IllegalArgumentException.class, () -> CaseStudy.figure(results, "gain", List.of("ladder", "x")));
+    }
+
+    @Test
+    void theDiagramBoxesEverySeventhBit() {
+        assertEquals(
+                List.of("91", "301"),
+                PlaneDiagram.draw().select("tbody tr:first-child b").eachText());
+    }
+}
