@@ -24,7 +24,7 @@ final class Bitmap {
             }
         }
         for (int b = 1; b < SPREAD.length; b++) {
-            SPREAD[b] = SPREAD[b >>> 1] << Byte.SIZE | (b & 1);
+            SPREAD[b] = (SPREAD[b >>> 1] << Byte.SIZE) | (b & 1);
         }
     }
 
@@ -64,7 +64,7 @@ final class Bitmap {
 
     private void interleave(long survivors, int lane, int firstWord) {
         for (int j = 0; j < Long.BYTES; j++) {
-            words[firstWord + j] |= SPREAD[(int) (survivors >>> Byte.SIZE * j) & 0xff] << lane;
+            words[firstWord + j] |= SPREAD[(int) (survivors >>> (Byte.SIZE * j)) & 0xff] << lane;
         }
     }
 

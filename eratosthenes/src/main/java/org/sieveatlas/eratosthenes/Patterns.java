@@ -15,6 +15,7 @@ final class Patterns {
      * @param words bit j is set if j is a multiple of one of the primes; one period of words, and a run more
      * @param inverse the inverse of 16 times the wheel's modulus, modulo the period
      */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Pattern(char[] words, int period, int inverse) {}
 
     /** Padded with repeats to a multiple of four. */

@@ -61,7 +61,7 @@ final class Planes {
     void firstBits(int residue, int[] next, int from, int to) {
         for (int k = from; k < to; k++) {
             // The quotient is short by less than 3/2, so the true value is in [0, 5p/2) and overflow cancels out.
-            next[k] = origin[k] + residue * step[k] - (residue * fraction[k] >>> 16) * primes[k];
+            next[k] = origin[k] + residue * step[k] - ((residue * fraction[k]) >>> 16) * primes[k];
         }
         for (int k = from; k < to; k++) {
             int p = primes[k];

@@ -53,7 +53,7 @@ final class Run {
         probe.segment(start, Math.min(stop, SievingPrimes.TABLE_LIMIT));
         int from = SievingPrimes.rank(SievingPrimes.TABLE, start - 1);
         int to = SievingPrimes.rank(SievingPrimes.TABLE, stop);
-        count = to - from;
+        count = (long) to - from;
         for (int k = from; consumer != null && k < to; k++) {
             Crew.stopIfInterrupted();
             consumer.accept(SievingPrimes.TABLE[k]);

@@ -1,6 +1,5 @@
 package org.sieveatlas.eratosthenes;
 
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -14,20 +13,24 @@ class MontgomeryTest {
     @ValueSource(longs = {3, 9, 4_294_967_297L, (1L << 62) - 1, (1L << 62) + 1, Long.MAX_VALUE - 24, Long.MAX_VALUE})
     void agreesWithBigInteger(long n) {
         Montgomery modulo = new Montgomery(n);
-        BigInteger modulus = valueOf(n);
+        BigInteger modulus = big(n);
         long[] values = new SplittableRandom(n).longs(30, 0, Long.MAX_VALUE).toArray();
         System.arraycopy(new long[] {0, 1, n - 1, n, Long.MAX_VALUE}, 0, values, 0, 5);
         for (long a : values) {
             long x = modulo.toForm(a);
-            assertEquals(valueOf(a).shiftLeft(64).mod(modulus), valueOf(x));
+            assertEquals(big(a).shiftLeft(64).mod(modulus), big(x));
             assertEquals(a % n, modulo.fromForm(x));
             for (long b : values) {
                 long y = modulo.toForm(b);
-                assertEquals(form(valueOf(a).add(valueOf(b)), modulus), modulo.add(x, y));
-                assertEquals(form(valueOf(a).multiply(valueOf(b)), modulus), modulo.multiply(x, y));
-                assertEquals(form(valueOf(a).modPow(valueOf(b), modulus), modulus), modulo.power(x, b));
+                assertEquals(form(big(a).add(big(b)), modulus), modulo.add(x, y));
+                assertEquals(form(big(a).multiply(big(b)), modulus), modulo.multiply(x, y));
+                assertEquals(form(big(a).modPow(big(b), modulus), modulus), modulo.power(x, b));
             }
         }
+    }
+
+    private static BigInteger big(long x) {
+        return BigInteger.valueOf(x);
     }
 
     private static long form(BigInteger x, BigInteger modulus) {
