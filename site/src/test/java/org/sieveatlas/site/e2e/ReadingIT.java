@@ -28,8 +28,8 @@ class ReadingIT {
     void searchWorksFromFilesByKeyboard(Tab tab) {
         Page page = tab.open(CLASSIC);
         page.keyboard().press("/");
-        page.keyboard().insertText("bertrand's postul");
-        assertThat(page.locator("#search-results strong").first()).containsText("Bertrand");
+        page.keyboard().insertText("next prime is never fa");
+        assertThat(page.locator("#search-results strong").first()).containsText("The next prime is never far");
         page.keyboard().press("Enter");
         assertThat(page).hasURL(Pattern.compile("/foundations.html#bertrand$"));
     }
