@@ -238,9 +238,9 @@ final class TimedClaims {
             if (entry.equals(wheel) || byCrossings.indexOf(entry) < leaders || bySpeed.indexOf(entry) < leaders) {
                 table.row(entry.link(page))
                         .value(Metric.CROSSINGS, Metric.CROSSINGS.read(entry, RANKING_N))
-                        .count(byCrossings.indexOf(entry) + 1L)
+                        .count(rank(Metric.CROSSINGS, entry, byCrossings))
                         .valueWithError(Metric.TIME, Metric.TIME.read(entry, RANKING_N))
-                        .count(bySpeed.indexOf(entry) + 1L);
+                        .count(rank(Metric.TIME, entry, bySpeed));
             }
         }
         return new Finding(
@@ -251,6 +251,15 @@ final class TimedClaims {
                         bySpeed),
                 leads("The wheel sieve crosses the fewest composites.", Metric.CROSSINGS, wheel, byCrossings),
                 leads("The wheel sieve is therefore the fastest.", Metric.TIME, wheel, bySpeed));
+    }
+
+    /** Sieves with equal figures share a rank. */
+    private static long rank(Metric metric, Entry entry, List<Entry> field) {
+        double own = value(metric, entry, RANKING_N);
+        return 1
+                + field.stream()
+                        .filter(other -> value(metric, other, RANKING_N) < own)
+                        .count();
     }
 
     private static Verdict leads(String claim, Metric metric, Entry entry, List<Entry> ranking) {
@@ -267,7 +276,7 @@ final class TimedClaims {
                             "No readable sieve should do better. "
                                     + (ratio <= 1
                                             ? "None does."
-                                            : "It ranks " + (ranking.indexOf(entry) + 1) + " of " + ranking.size()
+                                            : "It ranks " + rank(metric, entry, ranking) + " of " + ranking.size()
                                                     + ", with " + Units.decimals(ratio, 2)
                                                     + " times the figure of the leader, " + leader.title() + "."));
                 });
