@@ -1,7 +1,7 @@
 package org.sieveatlas.testkit;
 
-import java.util.function.LongConsumer;
 import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 
 /** Checks the bytes that a description declares against those that a run uses. */
@@ -46,7 +46,7 @@ final class MemoryChecks {
         // Allocation bounds what is live. Where it is too much, the sieve may only be dropping arrays as it goes.
         if (peak > declared + NOISE) {
             LiveCheck check = new LiveCheck(sieve, n, declared + NOISE + 4 * Heap.regionBytes());
-            sieve.forEachPrime(n, check);
+            sieve.trace(n, check);
         }
     }
 
@@ -56,13 +56,14 @@ final class MemoryChecks {
                 + ". Correct bytes(...) in its description");
     }
 
-    /** Weighs the heap at the first prime, halfway, and near the end. */
-    private static final class LiveCheck implements LongConsumer {
+    /** Weighs the heap at the first prime, halfway and near the end; and while crossing, when buffers are in use. */
+    private static final class LiveCheck implements Probe {
         private final long baseline = Heap.live();
         private final Sieve sieve;
         private final long n;
         private final long allowed;
         private long nextReading;
+        private long crossings;
 
         LiveCheck(Sieve sieve, long n, long allowed) {
             this.sieve = sieve;
@@ -71,11 +72,21 @@ final class MemoryChecks {
         }
 
         @Override
-        public void accept(long prime) {
-            if (prime < nextReading) {
-                return;
+        public void prime(long p) {
+            if (p >= nextReading) {
+                nextReading = p + n / 2 - n / 100;
+                weighHeap();
             }
-            nextReading = prime + n / 2 - n / 100;
+        }
+
+        @Override
+        public void cross(long x, long p) {
+            if (crossings++ % (n / 2) == 0) {
+                weighHeap();
+            }
+        }
+
+        private void weighHeap() {
             long live = Long.MAX_VALUE;
             for (int i = 0; i < COLLECTIONS && live > allowed; i++) {
                 live = Heap.live() - baseline;

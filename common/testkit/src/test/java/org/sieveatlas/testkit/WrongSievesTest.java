@@ -7,7 +7,9 @@ import static org.sieveatlas.testkit.Specimen.crossMultiples;
 import static org.sieveatlas.testkit.Specimen.report;
 import static org.sieveatlas.testkit.Verdict.assertFails;
 
+import java.lang.ref.Reference;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -217,5 +219,21 @@ class WrongSievesTest {
     void bytesUnderstatedOrOverstated() {
         assertFails(new Specimen(claims -> claims.bytes(n -> n / 8), Specimen::classic), "but holds");
         assertFails(new Specimen(claims -> claims.bytes(n -> 8 * n), Specimen::classic), "but allocates only");
+    }
+
+    @Test
+    void undeclaredBufferThatIsGoneBeforeTheFirstPrime() {
+        assertFails(
+                new Specimen((n, primes, probe) -> {
+                    boolean[] crossed = new boolean[n + 1];
+                    AtomicReference<int[]> buffer = new AtomicReference<>(new int[2 * n]);
+                    for (int p = 2; p * p <= n; p++) {
+                        crossMultiples(crossed, p, probe);
+                    }
+                    Reference.reachabilityFence(buffer);
+                    buffer.set(null);
+                    report(crossed, n, primes);
+                }),
+                "but holds");
     }
 }
