@@ -1,10 +1,10 @@
 package org.sieveatlas.pritchard;
 
+// tag::contest[]
 import java.util.ArrayList;
 import java.util.List;
 
-/** The linear sieve as its page offers it for copying: no probe and no library, with the totient as a passenger. */
-// tag::contest[]
+/** The linear sieve with no probe and no library, and the totient as a passenger. */
 final class ContestSieve {
     final int[] lp; // least prime factor
     final int[] phi; // Euler's totient
@@ -13,7 +13,9 @@ final class ContestSieve {
     ContestSieve(int n) {
         lp = new int[n + 1];
         phi = new int[n + 1];
-        phi[1] = 1;
+        if (n >= 1) {
+            phi[1] = 1;
+        }
         for (int f = 2; f <= n; f++) {
             if (lp[f] == 0) {
                 lp[f] = f;
