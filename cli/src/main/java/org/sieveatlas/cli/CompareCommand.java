@@ -45,8 +45,10 @@ final class CompareCommand implements Command {
                 .toList();
         field.forEach(contestant -> attempt(contestant, it -> it.qualify(context.heap())));
         if (field.stream().allMatch(contestant -> contestant.status() == Status.LEFT_OUT)) {
-            // With nothing to compare, refuse as count would.
+            // With nothing to compare, refuse: as count would, if a single run is too much.
             planner.admit(new Job(field.get(0).sieve(), new Window(0, stop)), Sieve.class);
+            Contestant first = field.get(0);
+            throw Failure.refusal(first.id() + " cannot be run repeatedly to " + stop + ": " + first.reason());
         }
         try (ProgressBar bar = context.progress()) {
             // All warm up before any is timed, so that none is timed while its code still waits for the compiler.

@@ -51,15 +51,18 @@ final class Contestant {
             return;
         }
         bytes = job.bytesNeeded();
-        if (!job.fits(heap)) {
-            long needed = job.heapNeeded();
+        // Over many runs, G1 leaves live regions scattered through the heap, and large arrays must fit between them.
+        long needed = 2 * Math.min(job.heapNeeded(), Long.MAX_VALUE / 2);
+        if (!heap.fits(needed)) {
             withdraw(Status.LEFT_OUT, "it needs " + Text.bytes(needed) + "; give Java " + heap.optionFor(needed));
         }
     }
 
     /** Gives the JIT compiler the same time with every sieve. */
     void warmUp() {
-        bestTime(Math.min(job.window().stop(), WARM_UP_STOP), WARM_UP_NANOS);
+        // A tuned sieve is so quick that a small run would not reach its main loops.
+        long stop = job.sieve().description().tuned() ? 100 * WARM_UP_STOP : WARM_UP_STOP;
+        bestTime(Math.min(job.window().stop(), stop), WARM_UP_NANOS);
     }
 
     /** Keeps the best of several counts. It must come before {@link #census}, whose probe would slow the code. */
@@ -75,6 +78,7 @@ final class Contestant {
         long best = Long.MAX_VALUE;
         long spent = 0;
         for (int runs = 0; spent < (runs < FEWEST_RUNS ? LONG_RUN_NANOS : budget); runs++) {
+            makeRoom(stop);
             long began = System.nanoTime();
             long count = job.sieve().count(stop);
             long elapsed = Math.max(1, System.nanoTime() - began);
@@ -87,6 +91,7 @@ final class Contestant {
 
     /** Runs the sieve once more, for its primes and its crossings. */
     void census() {
+        makeRoom(job.window().stop());
         Census census = new Census();
         boolean reportsSteps = job.sieve().description().reportsSteps();
         job.sieve().forEachPrime(job.window().stop(), census, reportsSteps ? census : Probe.NONE);
@@ -95,6 +100,13 @@ final class Contestant {
         }
         answer = new Answer(census.count, census.digest);
         crossings = reportsSteps ? OptionalLong.of(census.crossed) : OptionalLong.empty();
+    }
+
+    /** A large array placed beyond the garbage of the last run can leave no gap wide enough for the next array. */
+    private void makeRoom(long stop) {
+        if (job.sieve().description().bytesNeeded(stop) > Runtime.getRuntime().maxMemory() / 8) {
+            System.gc();
+        }
     }
 
     void withdraw(Status newStatus, String why) {

@@ -46,7 +46,7 @@ final class Heap {
         double pool = ((double) bytes + RESERVED_BYTES) * SLACK / (SLACK - 1);
         // Runtime.maxMemory leaves out a survivor space, which may be a ninth of the heap.
         double heap = largestPool() >= maxBytes ? pool : pool / (double) largestPool() * (double) maxBytes * 9 / 8;
-        long mebibytes = (long) (heap / MIB / 16 + 1) * 16;
+        long mebibytes = Math.round(16 * Math.ceil(heap / MIB / 16));
         return mebibytes < 2048 ? "-Xmx" + mebibytes + "m" : "-Xmx" + (mebibytes + 1023) / 1024 + "g";
     }
 

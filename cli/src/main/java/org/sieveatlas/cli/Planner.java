@@ -69,8 +69,8 @@ final class Planner {
         String option = context.heap().optionFor(job.heapNeeded());
         return job.id() + " needs " + Text.bytes(job.heapNeeded()) + " of memory to reach "
                 + job.window().stop()
-                + ", and the heap has room for " + Text.bytes(context.heap().room())
-                + "\nGive Java more: JAVA_OPTS=" + option + " sieve ..., or java " + option + " -jar sieve.jar ...";
+                + "\nThe heap has room for " + Text.bytes(context.heap().room())
+                + ".\nGive Java more: JAVA_OPTS=" + option + " sieve ..., or java " + option + " -jar sieve.jar ...";
     }
 
     /** Prefers a tuned sieve, then a window sieve, then the least memory. */

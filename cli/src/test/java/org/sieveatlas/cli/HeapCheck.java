@@ -2,6 +2,7 @@ package org.sieveatlas.cli;
 
 import java.io.OutputStream;
 import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import org.junit.jupiter.api.Assertions;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.FactoringSieve;
@@ -43,21 +44,29 @@ final class HeapCheck {
         long limit = command.equals("trace")
                 ? TraceCommand.LIMIT
                 : sieve.description().maxLimit();
-        long largest = largestThatFits(sieve, window, limit);
+        long largest = largestThatFits(
+                limit,
+                n -> command.equals("compare") ? qualifies(sieve, n) : new Job(sieve, window.apply(n)).fits(HEAP));
 
         long n = !takesAWindow && largest > MOST_NUMBERS_SIEVED ? STOP_OF_A_FRUGAL_SIEVE : largest;
         Run run = run(line.apply(n));
         Assertions.assertEquals(0, run.status(), () -> line.apply(n) + ": " + run.err());
         if (largest < limit) {
-            run(line.apply(largest + 1)).assertFailed(2, "needs [\\d.]+ [MG]iB of memory.*-Xmx\\d+[mg]");
+            run(line.apply(largest + 1)).assertFailed(2, "needs [\\d.]+ [MG]iB.*-Xmx\\d+[mg]");
         }
         System.out.println(line.apply(n));
     }
 
-    private static long largestThatFits(Sieve sieve, LongFunction<Window> window, long limit) {
+    private static boolean qualifies(Sieve sieve, long n) {
+        Contestant contestant = new Contestant(sieve, n);
+        contestant.qualify(HEAP);
+        return contestant.ran();
+    }
+
+    private static long largestThatFits(long limit, LongPredicate fits) {
         long largest = 0;
         for (long step = 1L << 62; step > 0; step /= 2) {
-            if (largest + step <= limit && new Job(sieve, window.apply(largest + step)).fits(HEAP)) {
+            if (largest + step <= limit && fits.test(largest + step)) {
                 largest += step;
             }
         }
@@ -65,6 +74,7 @@ final class HeapCheck {
     }
 
     private static Run run(String commandLine) {
+        System.gc(); // A real command starts with an empty heap.
         return Run.into(OutputStream.nullOutputStream(), commandLine, HEAP, Run.NO_TERMINAL);
     }
 }
