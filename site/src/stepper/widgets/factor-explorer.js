@@ -1,4 +1,5 @@
-const LARGEST_TO_FACTOR = 100_000;
+/** A table is built while the reader waits, and one ten times this size would take seconds. */
+const LARGEST_TO_FACTOR = 10_000;
 
 /** Numbers whose chains differ: many small factors, a prime power, no repeats, two large factors, a prime. */
 const NUMBERS_TO_TRY = [360, 1024, 2310, 9991, 9973];
@@ -24,7 +25,7 @@ class ChainView {
 
   /** @param {number} x */
   draw(x) {
-    if (x > this.table.limit) this.table = new FactorArrays(this.id, 10 ** String(x - 1).length);
+    if (x > this.table.limit) this.table = new FactorArrays(this.id, LARGEST_TO_FACTOR);
     const chain = this.table.chain(x);
     this.rows.replaceChildren(...chain.map((lookup) => this.#row(lookup)));
     const factors = [...exponentsOf(chain)].flatMap(([p, k], i) => [i === 0 ? "" : " · ", power(p, k)]);

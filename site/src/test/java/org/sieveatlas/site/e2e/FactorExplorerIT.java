@@ -27,8 +27,8 @@ class FactorExplorerIT {
                         "2", "2 is prime",
                         "1024", "1024 = 2^10",
                         "1001", "1001 = 7 · 11 · 13",
-                        "99,991", "99991 is prime",
-                        "100000", "100000 = 2^5 · 5^5")
+                        "9,973", "9973 is prime",
+                        "10000", "10000 = 2^4 · 5^4")
                 .forEach((x, factors) -> {
                     explorer.type("x", x);
                     assertThat(explorer.find(".sv-symbols")).hasText(new String[] {factors, factors});
@@ -38,8 +38,8 @@ class FactorExplorerIT {
     @Test
     void refusesANumberOutsideTheTables(Tab tab) {
         Widget explorer = new Widget(tab.openHosted("factor-tables.html"));
-        explorer.type("x", "100001");
-        assertThat(explorer.complaints()).hasText("x must be a whole number from 2 to 100,000, not “100001”.");
+        explorer.type("x", "10001");
+        assertThat(explorer.complaints()).hasText("x must be a whole number from 2 to 10,000, not “10001”.");
 
         explorer.find("button >> text=9991").click();
         assertThat(explorer.complaints()).isEmpty();
