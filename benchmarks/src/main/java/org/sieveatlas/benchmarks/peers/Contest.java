@@ -46,6 +46,11 @@ public record Contest(String id, Kind kind, String title, long start, long stop,
     static final String OURS = "sieve";
     static final String PRIMESIEVE = "primesieve";
 
+    /** The arguments that ask for a list. Without its 1, primesieve would take the start as the option's value. */
+    static final String LIST = "list";
+
+    static final String PRINT = "--print=1";
+
     private static final long E6 = 1_000_000;
     private static final long E9 = 1000 * E6;
     private static final long E12 = 1000 * E9;
@@ -64,7 +69,7 @@ public record Contest(String id, Kind kind, String title, long start, long stop,
                 race("window-1e12", "Count [10¹², 10¹² + 10¹⁰], one thread", E12, E12 + 10 * E9, 1),
                 race("window-1e15", "Count [10¹⁵, 10¹⁵ + 10¹⁰], one thread", E15, E15 + 10 * E9, 1),
                 race("window-1e18", "Count [10¹⁸, 10¹⁸ + 10⁹], one thread", E18, E18 + E9, 1),
-                race("list-1e9", "List to 10⁹, output discarded", 0, E9, List.of("list"), List.of("--print")),
+                race("list-1e9", "List to 10⁹, output discarded", 0, E9, List.of(LIST), List.of(PRINT)),
                 race(
                         "window-top",
                         "Count [2⁶³ − 10⁶, 2⁶³ − 1], one thread",
@@ -109,7 +114,7 @@ public record Contest(String id, Kind kind, String title, long start, long stop,
 
     private static Contest race(String id, String title, long start, long stop, int threads) {
         String option = "--threads=" + threads;
-        return race(id, title, start, stop, List.of("count", option), List.of("--count", "--quiet", option));
+        return race(id, title, start, stop, List.of("count", option), List.of("--count=1", "--quiet", option));
     }
 
     private static Contest race(String id, String title, long start, long stop, List<String> ours, List<String> its) {

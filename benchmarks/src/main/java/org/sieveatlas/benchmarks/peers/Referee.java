@@ -75,7 +75,7 @@ final class Referee {
                 command.addAll(entrant.arguments());
             }
             command.addAll(List.of(Long.toString(contest.start()), Long.toString(contest.stop())));
-            boolean lists = command.contains("list") || command.contains("--print");
+            boolean lists = command.contains(Contest.LIST) || command.contains(Contest.PRINT);
             long began = System.nanoTime();
             String output =
                     output(new ProcessBuilder(command).redirectOutput(lists ? Redirect.DISCARD : Redirect.PIPE));
