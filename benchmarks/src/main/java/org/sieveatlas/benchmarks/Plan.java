@@ -70,13 +70,13 @@ record Plan(boolean quick, long maxN, long maxHeap, double patience) {
         return singleShot ? new Schedule(sieve.tuned() ? 2 : 0, 2, 0) : new Schedule(sieve.tuned() ? 12 : 4, 4, 80);
     }
 
-    /** Returns iterations too short for the machine to drift, in even numbers since two sieves take turns. */
+    /** Returns many short iterations, so that some of them escape whatever else the machine is doing. */
     Schedule probeSchedule() {
-        return new Schedule(160, 202, 3);
+        return new Schedule(40, 120, 5);
     }
 
-    int probeForks() {
-        return quick ? 6 : 30;
+    int probePairs() {
+        return quick ? 6 : 24;
     }
 
     /** Returns why the sieve is not to be measured at n, if it is not. */

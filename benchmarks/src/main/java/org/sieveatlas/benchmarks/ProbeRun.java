@@ -1,10 +1,9 @@
 package org.sieveatlas.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.sieveatlas.benchmarks.results.ProbeCost;
 import org.sieveatlas.benchmarks.results.ProbeCost.Pair;
 import org.sieveatlas.benchmarks.results.Provenance;
@@ -33,17 +32,17 @@ final class ProbeRun implements Run {
 
     @Override
     public double forecastSeconds() {
-        return plan.probeForks() * plan.probeSchedule().forkSeconds(0);
+        return plan.probePairs() * 2 * plan.probeSchedule().forkSeconds(0);
     }
 
     @Override
     public void measure(Provenance provenance, ResultStore store, Progress progress) {
         List<Pair> pairs = new ArrayList<>();
-        for (int i = 1; i <= plan.probeForks(); i++) {
-            pairs.add(medianPair(forks.time(ProbeSuite.class, "count", plan.probeSchedule())));
+        for (int i = 1; i <= plan.probePairs(); i++) {
+            pairs.add(pair(i % 2 == 0));
             progress.step(
-                    forecastSeconds() / plan.probeForks(),
-                    String.format(Locale.ROOT, "%-24s fork %d of %d", NAME, i, plan.probeForks()));
+                    forecastSeconds() / plan.probePairs(),
+                    String.format(Locale.ROOT, "%-24s pair %d of %d", NAME, i, plan.probePairs()));
         }
         ProbeCost cost = new ProbeCost(BareSieve.ORIGINAL, provenance, plan.quick(), N, pairs);
         store.save(cost);
@@ -58,12 +57,14 @@ final class ProbeRun implements Run {
                         100 * cost.high()));
     }
 
-    /** Pairs each iteration of the sieve with the copy's that follows it, and returns the pair of median ratio. */
-    static Pair medianPair(List<Double> nanos) {
-        List<Pair> pairs = IntStream.range(0, nanos.size() / 2)
-                .mapToObj(i -> new Pair(nanos.get(2 * i), nanos.get(2 * i + 1)))
-                .sorted(Comparator.comparingDouble(pair -> pair.probed() / pair.bare()))
-                .toList();
-        return pairs.get(pairs.size() / 2);
+    private Pair pair(boolean bareFirst) {
+        double first = fastest(bareFirst ? "bare" : "probed");
+        double second = fastest(bareFirst ? "probed" : "bare");
+        return bareFirst ? new Pair(second, first) : new Pair(first, second);
+    }
+
+    /** Noise only ever adds time, so a fork's fastest iteration is its least disturbed. */
+    private double fastest(String method) {
+        return Collections.min(forks.time(ProbeSuite.class, method, plan.probeSchedule()));
     }
 }

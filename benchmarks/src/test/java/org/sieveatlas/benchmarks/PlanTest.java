@@ -14,7 +14,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.benchmarks.results.Measurement;
-import org.sieveatlas.benchmarks.results.ProbeCost.Pair;
 import org.sieveatlas.benchmarks.results.Timing;
 
 class PlanTest {
@@ -87,12 +86,6 @@ class PlanTest {
         assertEquals(100_000_000, Collections.max(full.sizes()));
         assertTrue(full.hasSecondPass());
         assertFalse(PLAN.hasSecondPass());
-    }
-
-    @Test
-    void findsTheProbesCostThroughDriftAndASpike() {
-        List<Double> probedThenBare = List.of(100.0, 100.0, 210.0, 200.0, 900.0, 300.0);
-        assertEquals(new Pair(210, 200), ProbeRun.medianPair(probedThenBare));
     }
 
     @Test

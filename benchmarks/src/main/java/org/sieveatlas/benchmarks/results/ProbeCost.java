@@ -10,14 +10,14 @@ import java.util.List;
  * @param provenance where and when it was measured
  * @param quick whether the run was a quick one, with fewer pairs
  * @param n the stop
- * @param pairs one from each fork
+ * @param pairs the times of forks that ran one straight after the other
  */
 public record ProbeCost(String sieve, Provenance provenance, boolean quick, long n, List<Pair> pairs) {
     /** With fewer pairs, even the smallest and largest ratios do not enclose the median with 95% confidence. */
     private static final int FEWEST_PAIRS = 6;
 
     /**
-     * The times of a run in two neighbouring iterations, in nanoseconds: those whose ratio is their fork's median.
+     * The fastest iteration of each of two forks, in nanoseconds.
      *
      * @param probed the sieve as it is
      * @param bare the copy

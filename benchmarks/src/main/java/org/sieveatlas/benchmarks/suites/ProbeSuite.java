@@ -1,7 +1,6 @@
 package org.sieveatlas.benchmarks.suites;
 
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -9,7 +8,7 @@ import org.openjdk.jmh.annotations.State;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Sieve;
 
-/** One sieve with the idle probe, and its copy without. They take an iteration each in turn, the sieve first. */
+/** One sieve with the idle probe, and its copy without. A fork runs only one of them. */
 @State(Scope.Benchmark)
 public class ProbeSuite {
     @Param({})
@@ -20,7 +19,6 @@ public class ProbeSuite {
 
     private Sieve probed;
     private Sieve bare;
-    private boolean probedTurn;
 
     @Setup
     public void prepare() {
@@ -28,13 +26,13 @@ public class ProbeSuite {
         bare = new BareSieve();
     }
 
-    @Setup(Level.Iteration)
-    public void changeTurn() {
-        probedTurn = !probedTurn;
+    @Benchmark
+    public long probed() {
+        return probed.count(n);
     }
 
     @Benchmark
-    public long count() {
-        return probedTurn ? probed.count(n) : bare.count(n);
+    public long bare() {
+        return bare.count(n);
     }
 }

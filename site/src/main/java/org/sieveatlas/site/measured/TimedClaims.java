@@ -288,7 +288,7 @@ final class TimedClaims {
             return new Finding(Notes.notMeasured(List.of("idle-probe")));
         }
         ProbeCost cost = results.probeCost().get();
-        Table table = new Table("Sieve", "n", "Forks", "Median cost", "95% interval");
+        Table table = new Table("Sieve", "n", "Pairs", "Median cost", "95% interval");
         table.row(cost.sieve())
                 .number(power(cost.n()))
                 .count(cost.pairs().size())
