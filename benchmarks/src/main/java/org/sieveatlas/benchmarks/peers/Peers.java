@@ -41,6 +41,7 @@ public final class Peers implements Callable<Integer> {
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
+    @SuppressWarnings("unused") // Picocli reads it.
     private boolean help;
 
     @Spec
