@@ -103,7 +103,7 @@ public record Contest(String id, Kind kind, String title, long start, long stop,
         for (Rung rung : Rung.values()) {
             steps.add(new Entrant(rung.id(), rung.label));
         }
-        steps.add(new Entrant("eratosthenes-tuned", "eratosthenes-tuned: vectorised patterns, two sizes of tile"));
+        steps.add(new Entrant("eratosthenes-tuned", "eratosthenes-tuned: vectorised, shared patterns"));
         steps.add(new Entrant(Solver.TWO_THREADS, "Two threads"));
         return steps;
     }
