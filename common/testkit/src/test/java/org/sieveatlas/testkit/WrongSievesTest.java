@@ -7,7 +7,6 @@ import static org.sieveatlas.testkit.Specimen.crossMultiples;
 import static org.sieveatlas.testkit.Specimen.report;
 import static org.sieveatlas.testkit.Verdict.assertFails;
 
-import java.lang.ref.Reference;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongConsumer;
@@ -223,14 +222,14 @@ class WrongSievesTest {
 
     @Test
     void undeclaredBufferThatIsGoneBeforeTheFirstPrime() {
+        AtomicReference<int[]> buffer = new AtomicReference<>();
         assertFails(
                 new Specimen((n, primes, probe) -> {
                     boolean[] crossed = new boolean[n + 1];
-                    AtomicReference<int[]> buffer = new AtomicReference<>(new int[2 * n]);
+                    buffer.set(new int[2 * n]);
                     for (int p = 2; p * p <= n; p++) {
                         crossMultiples(crossed, p, probe);
                     }
-                    Reference.reachabilityFence(buffer);
                     buffer.set(null);
                     report(crossed, n, primes);
                 }),

@@ -22,7 +22,7 @@ record Axis(boolean logarithmic, List<Tick> ticks) {
     /** Returns the logarithmic axis for values of n. */
     static Axis ofSizes(double least, double most) {
         List<Tick> ticks = new ArrayList<>();
-        for (long n = 1; n / 10 < Math.max(most, 10 * least); n *= 10) {
+        for (long n = 1; n / 10.0 < Math.max(most, 10 * least); n *= 10) {
             ticks.add(new Tick((double) n, Units.power(n)));
         }
         return new Axis(true, around(ticks, least, most));

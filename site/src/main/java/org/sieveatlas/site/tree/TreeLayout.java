@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Gives each generation a row, and each node a place in it, measured in columns. The drawing is only as wide as the
@@ -14,8 +13,8 @@ final class TreeLayout {
     private static final int SWEEPS = 200;
 
     private final List<List<Node>> rows = new ArrayList<>();
-    private final Map<Node, Node> parents = new IdentityHashMap<>();
-    private final Map<Node, Double> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Node> parents = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Double> places = new IdentityHashMap<>();
     private final int columns;
 
     TreeLayout(List<Node> roots) {
