@@ -37,7 +37,6 @@ public final class Peers implements Callable<Integer> {
     @Option(names = "--jar", paramLabel = "FILE", description = "Race this sieve.jar, in place of building one.")
     private Path jar;
 
-    @SuppressWarnings("UnusedVariable") // Picocli reads it.
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
