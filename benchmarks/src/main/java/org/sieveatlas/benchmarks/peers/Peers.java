@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bench peers",
         description = "Races the tuned sieve against primesieve and Java's alternatives, and measures its case study."
-                + " All of it takes about five minutes. Results replace those in benchmarks/results/peers.")
+                + " All of it takes about six minutes. Results replace those in benchmarks/results/peers.")
 public final class Peers implements Callable<Integer> {
     @Parameters(paramLabel = "CONTEST", description = "The contests to run; all, if none is named.")
     private List<String> ids = List.of();
