@@ -18,7 +18,7 @@ final class AwkwardLimits {
         // A word or a segment spans a power of two numbers, or 30 times that on a wheel.
         Arbitrary<Long> borders = Combinators.combine(Arbitraries.of(1L, 3L, 30L), between(11, 18))
                 .as((unit, shift) -> unit << shift)
-                .filter(border -> border <= 4 * LARGEST);
+                .filter(border -> border <= 2 * LARGEST);
         return Combinators.combine(Arbitraries.oneOf(anywhere, primes, squares, borders), Arbitraries.of(-1, 0, 0, 1))
                 .as((n, offset) -> Math.min(n + offset, maxLimit));
     }

@@ -87,7 +87,12 @@ public final class KnownCounts {
         if (sieve instanceof WindowSieve windows) {
             return windows.count(known.start, known.stop);
         }
-        return sieve.count(known.stop) - (known.start == 0 ? 0 : sieve.count(known.start - 1));
+        if (known.start == 0) {
+            return sieve.count(known.stop);
+        }
+        long[] count = {0};
+        sieve.forEachPrime(known.stop, p -> count[0] += p >= known.start ? 1 : 0);
+        return count[0];
     }
 
     private static List<Case> read() {

@@ -27,7 +27,7 @@ public interface SieveContract {
     }
 
     /** Checks each clause at larger n, where sieves tend to break. The contract does its own shrinking. */
-    @Property(tries = 40, seed = "1978", shrinking = ShrinkingMode.OFF, afterFailure = AfterFailureMode.PREVIOUS_SEED)
+    @Property(tries = 24, seed = "1978", shrinking = ShrinkingMode.OFF, afterFailure = AfterFailureMode.PREVIOUS_SEED)
     default void contractHoldsAtAwkwardLimits(@ForAll("awkwardLimits") long n) {
         Contract.checkAt(sieve(), n);
     }

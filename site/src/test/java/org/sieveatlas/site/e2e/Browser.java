@@ -1,6 +1,7 @@
 package org.sieveatlas.site.e2e;
 
 import com.microsoft.playwright.BrowserType.LaunchOptions;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
- * Gives each test that asks for one a fresh {@link Tab} in Chromium. Without Chromium the tests are skipped, unless
+ * Gives each test that asks for one a {@link Tab} in Chromium. Without Chromium the tests are skipped, unless
  * the system property {@code ci} is true.
  */
 final class Browser implements BeforeAllCallback, ParameterResolver {
@@ -42,7 +43,7 @@ final class Browser implements BeforeAllCallback, ParameterResolver {
             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
 
     /** Playwright is not safe to share between threads, so each thread has its own. */
-    private record Session(Playwright playwright, com.microsoft.playwright.Browser browser) implements AutoCloseable {
+    private record Session(Playwright playwright, Page shared) implements AutoCloseable {
         static Session start() {
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -50,7 +51,7 @@ final class Browser implements BeforeAllCallback, ParameterResolver {
             LaunchOptions options = new LaunchOptions()
                     .setExecutablePath(chromium().orElseThrow())
                     .setArgs(FLAGS);
-            return new Session(playwright, playwright.chromium().launch(options));
+            return new Session(playwright, Tab.newPage(playwright.chromium().launch(options)));
         }
 
         @Override
@@ -81,7 +82,7 @@ final class Browser implements BeforeAllCallback, ParameterResolver {
         Store shared = context.getRoot().getStore(NAMESPACE);
         Session session = shared.getOrComputeIfAbsent(Thread.currentThread(), thread -> Session.start(), Session.class);
         SiteServer server = shared.getOrComputeIfAbsent(SITE, SiteServer::new, SiteServer.class);
-        Tab tab = new Tab(session.browser(), server);
+        Tab tab = new Tab(session.shared(), server);
         context.getStore(NAMESPACE).put(parameter.getIndex(), tab); // JUnit closes it when the test ends.
         return tab;
     }
