@@ -112,7 +112,10 @@ final class Tab implements AutoCloseable {
         page.offConsoleMessage(onMessage);
         page.offRequest(onRequest);
         page.setViewportSize(WIDTH, HEIGHT);
-        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN).setColorScheme(ColorScheme.LIGHT).setReducedMotion(ReducedMotion.NO_PREFERENCE));
+        page.emulateMedia(new Page.EmulateMediaOptions()
+                .setMedia(Media.SCREEN)
+                .setColorScheme(ColorScheme.LIGHT)
+                .setReducedMotion(ReducedMotion.NO_PREFERENCE));
     }
 
     private void noteMessage(ConsoleMessage message) {
