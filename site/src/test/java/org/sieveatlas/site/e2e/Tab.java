@@ -26,9 +26,9 @@ final class Tab implements AutoCloseable {
     private final Page shared;
     private final String host;
     private final List<String> faults = new ArrayList<>();
-    private final Consumer<String> onError = error -> faults.add("uncaught: " + error);
+    private final Consumer<String> onError = this::noteError;
     private final Consumer<ConsoleMessage> onMessage = this::noteMessage;
-    private final Consumer<Request> onRequest = request -> noteRequest(request.url());
+    private final Consumer<Request> onRequest = this::noteRequest;
 
     /** Null until the test first uses the tab. */
     private Page page;
@@ -118,13 +118,18 @@ final class Tab implements AutoCloseable {
                 .setReducedMotion(ReducedMotion.NO_PREFERENCE));
     }
 
+    private void noteError(String error) {
+        faults.add("uncaught: " + error);
+    }
+
     private void noteMessage(ConsoleMessage message) {
         if (message.type().equals("error")) {
             faults.add("console: " + message.text() + " at " + message.location());
         }
     }
 
-    private void noteRequest(String url) {
+    private void noteRequest(Request request) {
+        String url = request.url();
         if (!url.startsWith(host) && !url.startsWith(FILES) && !url.startsWith("data:")) {
             faults.add("outside request: " + url);
         }
