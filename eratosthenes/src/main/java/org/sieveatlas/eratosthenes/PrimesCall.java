@@ -1,6 +1,5 @@
 package org.sieveatlas.eratosthenes;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.ParallelSieve;
@@ -40,12 +39,6 @@ final class PrimesCall implements Probe {
         done += (double) (stop - start) + 1;
         if (listener != null) {
             listener.accept(Math.min(1, done / expected));
-        }
-    }
-
-    void stopIfInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the thread was interrupted");
         }
     }
 

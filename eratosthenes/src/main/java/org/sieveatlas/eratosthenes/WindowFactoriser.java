@@ -41,7 +41,7 @@ final class WindowFactoriser {
         }
         WindowFactoriser sieve = new WindowFactoriser(start, stop);
         for (long done = start - 1; done < stop; ) {
-            call.stopIfInterrupted();
+            Crew.stopIfInterrupted();
             long low = done + 1;
             int length = (int) Math.min(SEGMENT, stop - done);
             sieve.listPrimes(low, length);
