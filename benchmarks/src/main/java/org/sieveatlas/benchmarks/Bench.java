@@ -64,17 +64,15 @@ public final class Bench implements Callable<Integer> {
     @Option(
             names = "--patience",
             paramLabel = "SECONDS",
-            defaultValue = "60",
+            defaultValue = "120",
             description = "Leave out an n at which one run would take longer. Default: ${DEFAULT-VALUE}.")
     private double patience;
 
     @Option(
             names = "--minutes",
             paramLabel = "MINUTES",
-            defaultValue = "26",
-            description =
-                    "Measure at 1e9, which comes last, only until this much time has gone. Default: ${DEFAULT-VALUE}.")
-    private double minutes;
+            description = "Measure at 1e9, which comes last, only until this much time has gone. Default: no limit.")
+    private double minutes = Double.POSITIVE_INFINITY;
 
     @Option(names = "--results", paramLabel = "FOLDER", description = "Store here, not in benchmarks/results.")
     private Path results;

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -40,7 +39,7 @@ final class Forks {
     }
 
     /** Times one method of a suite in one fork, and returns the nanoseconds of a run in each iteration. */
-    List<Double> time(Class<?> suite, String method, Schedule schedule) {
+    List<Double> time(Class<?> suite, String method, Schedule schedule, int placement) {
         Options options = new OptionsBuilder()
                 .include(Pattern.quote(suite.getName() + "." + method) + "$")
                 .param("id", id)
@@ -53,7 +52,7 @@ final class Forks {
                 .measurementTime(TimeValue.milliseconds(schedule.millis()))
                 .syncIterations(false)
                 .forks(1)
-                .jvmArgs(heap.jvmOptions().toArray(String[]::new))
+                .jvmArgs(Jvm.options(heap, placement).toArray(String[]::new))
                 .shouldFailOnError(true)
                 .build();
         return run(options).getAggregatedResult().getIterationResults().stream()
@@ -74,15 +73,10 @@ final class Forks {
 
     /** Counts the primes and the crossings, and weighs the heap. */
     Census census() {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(heap.jvmOptions());
-        command.addAll(Census.JVM_OPTIONS);
-        command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), Census.class.getName(), id, Long.toString(n)));
+        List<String> options = new ArrayList<>(heap.jvmOptions());
+        options.addAll(Census.JVM_OPTIONS);
+        Process process = Jvm.start(options, Census.class, id, Long.toString(n));
         try {
-            Process process =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (process.waitFor() != 0) {
                 throw failed("its JVM ended with status " + process.exitValue() + "\n" + output);

@@ -18,7 +18,6 @@ record Plan(boolean quick, long maxN, long maxHeap, double patience) {
     static final long MIN_N = 10_000;
     static final long MAX_N = 1_000_000_000;
     static final long MAX_TABLE_N = 100_000_000;
-    static final int FORKS = 2;
 
     /** A run that takes this long is timed on its own; a shorter one is repeated for the length of an iteration. */
     private static final double SINGLE_SHOT_SECONDS = 0.15;
@@ -70,13 +69,13 @@ record Plan(boolean quick, long maxN, long maxHeap, double patience) {
         return singleShot ? new Schedule(sieve.tuned() ? 2 : 0, 2, 0) : new Schedule(sieve.tuned() ? 12 : 4, 4, 80);
     }
 
-    /** Returns many short iterations, so that some of them escape whatever else the machine is doing. */
-    Schedule probeSchedule() {
-        return new Schedule(40, 120, 5);
+    /** Returns how many forks time a task. Each has its code in another place, so more of them give a fairer median. */
+    int forks(double runSeconds) {
+        return quick || runSeconds > LONG_RUN_SECONDS ? 2 : 4;
     }
 
     int probePairs() {
-        return quick ? 6 : 24;
+        return quick ? 6 : 20;
     }
 
     /** Returns why the sieve is not to be measured at n, if it is not. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.Sieve;
@@ -127,8 +127,8 @@ final class SieveRun implements Run {
     }
 
     private Timing time(Forks forks, Class<?> suite, String method, double runSeconds) {
-        return new Timing(Stream.generate(() -> forks.time(suite, method, plan.schedule(description, runSeconds)))
-                .limit(Plan.FORKS)
+        return new Timing(IntStream.range(0, plan.forks(runSeconds))
+                .mapToObj(fork -> forks.time(suite, method, plan.schedule(description, runSeconds), fork))
                 .toList());
     }
 
@@ -147,7 +147,7 @@ final class SieveRun implements Run {
         double census = 1.5 * run + 0.2;
         return Heap.holding(description.bytesNeeded(n)).secondsToTouch()
                 + census
-                + Plan.FORKS * (count + buildAndQuery);
+                + plan.forks(run) * (count + buildAndQuery);
     }
 
     private String line(long n, String text) {

@@ -41,6 +41,12 @@ class PlanTest {
     }
 
     @Test
+    void sparesLongRunsTheExtraForks() {
+        assertEquals(4, PLAN.forks(1));
+        assertEquals(2, PLAN.forks(3));
+    }
+
+    @Test
     void saysWhyASizeIsLeftOut() {
         assertEquals(Optional.empty(), PLAN.obstacle(SIEVE, 10_000_000, 20));
         assertEquals(Optional.of("its limit is 500,000,000"), PLAN.obstacle(SIEVE, 1_000_000_000, 1));

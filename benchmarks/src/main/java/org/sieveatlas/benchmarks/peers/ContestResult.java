@@ -10,6 +10,7 @@ import org.sieveatlas.benchmarks.results.Provenance;
 import org.sieveatlas.benchmarks.results.Require;
 import org.sieveatlas.benchmarks.results.ResultFile;
 import org.sieveatlas.benchmarks.results.ResultStore;
+import org.sieveatlas.benchmarks.results.Timing;
 
 /**
  * The raw times of one contest, kept in a file of its own.
@@ -82,7 +83,6 @@ public record ContestResult(String contest, Provenance provenance, List<Entry> e
     }
 
     private static double medianOf(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        return Timing.medianOf(values.toArray());
     }
 }

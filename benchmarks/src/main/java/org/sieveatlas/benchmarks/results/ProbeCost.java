@@ -1,6 +1,7 @@
 package org.sieveatlas.benchmarks.results;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A sieve with the idle probe, timed against a copy that has no probe calls. Costs are fractions: 0.01 means that the
@@ -10,23 +11,27 @@ import java.util.List;
  * @param provenance where and when it was measured
  * @param quick whether the run was a quick one, with fewer pairs
  * @param n the stop
- * @param pairs the times of forks that ran one straight after the other
+ * @param pairs the outcomes of independent trials
  */
 public record ProbeCost(String sieve, Provenance provenance, boolean quick, long n, List<Pair> pairs) {
     /** With fewer pairs, even the smallest and largest ratios do not enclose the median with 95% confidence. */
     private static final int FEWEST_PAIRS = 6;
 
     /**
-     * The fastest iteration of each of two forks, in nanoseconds.
+     * The outcome of one trial, in nanoseconds a run.
      *
-     * @param probed the sieve as it is
-     * @param bare the copy
+     * @param probed the sieve as it is, in its fastest fork
+     * @param bare the copy, in its fastest fork
+     * @param slowestBare the copy in its slowest fork, or null if the file does not say
      */
-    public record Pair(double probed, double bare) {
-        /** Checks that both are there. */
+    public record Pair(double probed, double bare, Double slowestBare) {
+        /** Checks the times. */
         public Pair {
             Require.positive(probed, "probed");
             Require.positive(bare, "bare");
+            if (slowestBare != null) {
+                Require.positive(slowestBare, "slowestBare");
+            }
         }
     }
 
@@ -41,6 +46,15 @@ public record ProbeCost(String sieve, Provenance provenance, boolean quick, long
     /** Returns the median of the pairs' costs. */
     public double median() {
         return Timing.medianOf(sortedCosts());
+    }
+
+    /** Returns the median cost of nothing but bad luck: the copy's slowest fork against its own fastest. */
+    public OptionalDouble placementCost() {
+        double[] costs = pairs.stream()
+                .filter(pair -> pair.slowestBare() != null)
+                .mapToDouble(pair -> pair.slowestBare() / pair.bare() - 1)
+                .toArray();
+        return costs.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Timing.medianOf(costs));
     }
 
     /** Returns the lower end of a 95% confidence interval for the median. */

@@ -1,5 +1,6 @@
 package org.sieveatlas.benchmarks.results;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -37,7 +38,9 @@ public record Timing(List<List<Double>> forks) {
         return (slowest() - fastest()) / 2 / median();
     }
 
-    static double medianOf(double[] sorted) {
+    /** Returns the median of values in any order. */
+    public static double medianOf(double[] values) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 

@@ -14,7 +14,7 @@ class ProbeCostTest {
     @CsvSource({"6, 1, 6", "9, 2, 8", "12, 3, 10", "20, 6, 15", "24, 7, 18"})
     void boundsTheMedianByTheRanksOfTheSignTest(int size, int lowRank, int highRank) {
         List<Pair> pairs = IntStream.range(0, size)
-                .mapToObj(i -> new Pair(100 + size - i, 100))
+                .mapToObj(i -> new Pair(100 + size - i, 100, null))
                 .toList();
         Provenance provenance = new Provenance(new Machine("cpu", 1, 1, "os", "jdk"), "unknown", "2026-01-01");
         ProbeCost cost = new ProbeCost("example", provenance, false, 100, pairs);

@@ -64,6 +64,7 @@ class ResultStoreTest {
         assertTrue(cost.quick());
         assertEquals(100_000, cost.n());
         assertEquals(0.0075, cost.median(), 1e-12);
+        assertTrue(cost.placementCost().isEmpty(), "the field is optional");
     }
 
     @Test

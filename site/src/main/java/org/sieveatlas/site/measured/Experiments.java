@@ -43,7 +43,7 @@ final class Experiments {
             case "ten-million" -> timed.tenMillion(sieve(0), sieve(1));
             case "divisions" -> timed.divisions(sieve(0), sieve(1));
             case "wheel" -> timed.wheel(sieve(0));
-            case "idle-probe" -> timed.idleProbe();
+            case "idle-probe" -> IdleProbeClaim.finding(results);
             default -> throw new IllegalArgumentException("there is no experiment called '" + name + "'");
         };
     }

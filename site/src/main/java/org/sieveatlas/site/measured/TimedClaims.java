@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.benchmarks.results.Measurement;
-import org.sieveatlas.benchmarks.results.ProbeCost;
 import org.sieveatlas.benchmarks.results.Units;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.measured.Experiments.Finding;
@@ -29,7 +28,6 @@ final class TimedClaims {
     private static final double MUCH_SLOWER = 3;
     private static final double WORTHWHILE_SAVING = 0.9;
     private static final double CONTEST_MEMORY = 256 << 20;
-    private static final double PROBE_BUDGET = 0.03;
     private static final long TEN_MILLION = 10_000_000;
 
     private final Results results;
@@ -280,36 +278,6 @@ final class TimedClaims {
                                                     + ", with " + Units.decimals(ratio, 2)
                                                     + " times the figure of the leader, " + leader.title() + "."));
                 });
-    }
-
-    Finding idleProbe() {
-        String claim = "The idle probe costs under " + Math.round(100 * PROBE_BUDGET) + "%.";
-        if (results.probeCost().isEmpty()) {
-            return new Finding(Notes.notMeasured(List.of("idle-probe")));
-        }
-        ProbeCost cost = results.probeCost().get();
-        Table table = new Table("Sieve", "n", "Pairs", "Median cost", "95% interval");
-        table.row(cost.sieve())
-                .number(power(cost.n()))
-                .count(cost.pairs().size())
-                .number(Units.change(cost.median()))
-                .number(Units.change(cost.low()) + " to " + Units.change(cost.high()));
-        Element figure = new Element("div")
-                .addClass("measured")
-                .appendChild(Notes.figure(table.element(), "Extra time with the probe's calls in place."))
-                .appendChild(Notes.source(List.of(cost.provenance()), cost.quick()));
-        if (cost.low() < PROBE_BUDGET && PROBE_BUDGET <= cost.high()) {
-            return new Finding(
-                    figure,
-                    new Verdict(
-                            claim,
-                            Outcome.OPEN,
-                            "The interval reaches across the threshold: measure again on a quieter machine."));
-        }
-        boolean cheap = cost.high() < PROBE_BUDGET;
-        return new Finding(
-                figure,
-                Verdict.of(claim, cheap, "The whole interval lies " + (cheap ? "below" : "above") + " the threshold."));
     }
 
     private static Verdict judge(String claim, List<Entry> sieves, Supplier<Verdict> judgement) {

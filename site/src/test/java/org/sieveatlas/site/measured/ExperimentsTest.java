@@ -89,10 +89,12 @@ class ExperimentsTest {
     @CsvSource({"97, Holds", "100, Open", "104, Fails"})
     void judgesTheProbeByItsWholeInterval(int leastPercent, String stamp) {
         List<Pair> pairs = IntStream.range(0, 6)
-                .mapToObj(i -> new Pair(leastPercent + i, 100))
+                .mapToObj(i -> new Pair(leastPercent + i, 100, 120.0 + 2 * i))
                 .toList();
         lab.store.save(new ProbeCost(Results.BASELINE, Lab.on(Lab.HERE), false, 100_000, pairs));
-        assertEquals(stamp, stamps(run("idle-probe")));
+        Element experiment = run("idle-probe");
+        assertEquals(stamp, stamps(experiment));
+        assertEquals("+25.0%", experiment.select("td").last().text(), "the cost of placement");
     }
 
     private Element run(String name, String... ids) {
