@@ -1,8 +1,9 @@
 package org.sieveatlas.testkit;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import javax.management.JMException;
+import javax.management.ObjectName;
 
 /** Readings of the JVM's heap. */
 final class Heap {
@@ -14,16 +15,30 @@ final class Heap {
         return THREADS.getCurrentThreadAllocatedBytes();
     }
 
-    /** Returns the bytes in use after a collection, which may leave some garbage: ask again for a lower figure. */
+    /**
+     * Returns the bytes of all objects after a collection, which may leave some garbage: ask again for a lower figure.
+     * They are added up by class, because G1 rounds the heap in use to regions that can be larger than a sieve.
+     */
     static long live() {
-        System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        return classHistogram()
+                .lines()
+                .map(line -> line.strip().split(" +", -1))
+                .filter(row -> row[0].endsWith(":") && !row[3].contains("jdk.internal.vm.Filler"))
+                .mapToLong(row -> Long.parseLong(row[2]))
+                .sum();
     }
 
-    /** Returns the unit to which the collector rounds a large array, or 0. */
-    static long regionBytes() {
-        return Long.parseLong(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-                .getVMOption("G1HeapRegionSize")
-                .getValue());
+    /** Returns a row for each class: its rank and a colon, its instances, their bytes and its name. */
+    private static String classHistogram() {
+        try {
+            return (String) ManagementFactory.getPlatformMBeanServer()
+                    .invoke(
+                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                            "gcClassHistogram",
+                            new Object[] {null},
+                            new String[] {String[].class.getName()});
+        } catch (JMException unsupported) {
+            throw new IllegalStateException("this JVM cannot weigh its heap; use a HotSpot JVM", unsupported);
+        }
     }
 }

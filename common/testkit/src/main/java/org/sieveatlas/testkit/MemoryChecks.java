@@ -1,5 +1,6 @@
 package org.sieveatlas.testkit;
 
+import java.util.stream.LongStream;
 import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
@@ -45,7 +46,7 @@ final class MemoryChecks {
         }
         // Allocation bounds what is live. Where it is too much, the sieve may only be dropping arrays as it goes.
         if (peak > declared + NOISE) {
-            LiveCheck check = new LiveCheck(sieve, n, declared + NOISE + 4 * Heap.regionBytes());
+            LiveCheck check = new LiveCheck(sieve, n, declared + NOISE);
             sieve.trace(n, check);
         }
     }
@@ -58,7 +59,7 @@ final class MemoryChecks {
 
     /** Weighs the heap at the first prime, halfway and near the end; and while crossing, when buffers are in use. */
     private static final class LiveCheck implements Probe {
-        private final long baseline = Heap.live();
+        private final long baseline = baseline();
         private final Sieve sieve;
         private final long n;
         private final long allowed;
@@ -69,6 +70,12 @@ final class MemoryChecks {
             this.sieve = sieve;
             this.n = n;
             this.allowed = allowed;
+        }
+
+        /** Garbage in the baseline would hide as much of the sieve's own heap. */
+        private static long baseline() {
+            Heap.live(); // The first reading loads classes.
+            return LongStream.generate(Heap::live).limit(COLLECTIONS).min().orElseThrow();
         }
 
         @Override
