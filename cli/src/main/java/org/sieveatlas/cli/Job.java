@@ -1,7 +1,6 @@
 package org.sieveatlas.cli;
 
 import java.util.function.LongConsumer;
-import org.sieveatlas.api.IncrementalSieve;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
@@ -26,13 +25,8 @@ record Job(Sieve sieve, Window window) {
         }
     }
 
-    /** Allows for the holes that an incremental sieve leaves as its arrays grow: G1 does not move large arrays. */
-    long heapNeeded() {
-        return (long) ((sieve instanceof IncrementalSieve ? 1.5 : 1) * (double) bytesNeeded());
-    }
-
     boolean fits(Heap heap) {
-        return isWithinLimit() && heap.fits(heapNeeded());
+        return isWithinLimit() && heap.fits(bytesNeeded());
     }
 
     long count(ProgressBar bar) {

@@ -48,10 +48,10 @@ public final class RollingEratosthenes implements IncrementalSieve {
     }
     // end::bounded[]
 
-    /** While the arrays double, the old and the new together take 7 bytes for each slot of the new capacity. */
+    /** The arrays take 6 bytes for each slot of their capacity, and those that they outgrew as much again. */
     private static long bytes(long n) {
         long capacity = 2 * Long.highestOneBit(2 * Bounds.floorSqrt(n) + 1);
-        return 7 * capacity;
+        return 12 * capacity;
     }
 
     /** One pass over the numbers, which pauses at each prime. Its limit only stops it, and is no part of the method. */

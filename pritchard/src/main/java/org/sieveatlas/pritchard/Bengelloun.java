@@ -26,8 +26,8 @@ public final class Bengelloun implements IncrementalSieve {
             .time("O(n)")
             .space("4n bytes; up to 8n while the table doubles")
             .arrayLimit()
-            // The last doubling holds the old tables and the new.
-            .bytes(n -> 4 * (n + Long.highestOneBit(n) + 2 * Math.min(n, ROOT_BOUND)))
+            // Every outgrown table counts: it leaves a hole in the heap that is too small for its successors.
+            .bytes(n -> 4 * (n + 2 * Long.highestOneBit(n) + 2 * Math.min(n, ROOT_BOUND)))
             .linear()
             .promises(Promise.CROSSES_BY_PRIMES, Promise.CROSSES_BY_LEAST_FACTOR)
             .parent("pritchard-linear", "delay each product until it is near")

@@ -35,13 +35,13 @@ class DeclaredBytesTest {
     }
 
     @Test
-    void bengellounsSieveDoublesItsTablesAndDeclaresTheLastDoubling() {
+    void bengellounsSieveDoublesItsTablesAndDeclaresTheOutgrownOnesToo() {
         Sieve sieve = new Bengelloun();
         // lp takes each power of two to 2^19, and then n. next follows it to 2^15, and then stays at the root bound.
         int root = 46_341;
         double allTables = Integer.BYTES * ((1 << 20) + N + (1 << 16) + 5 * root);
         assertEquals(allTables, allocatedBy(() -> sieve.count(N)), SMALL_OBJECTS);
-        assertEquals(Integer.BYTES * ((1 << 19) + N + 2 * root), declared(sieve, N), SMALL_OBJECTS);
+        assertEquals(Integer.BYTES * ((1 << 20) + N + 2 * root), declared(sieve, N), SMALL_OBJECTS);
     }
 
     @Test

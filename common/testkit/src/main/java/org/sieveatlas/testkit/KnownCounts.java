@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.sieveatlas.api.IncrementalSieve;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 
@@ -72,8 +71,6 @@ public final class KnownCounts {
             long bytes = sieve instanceof WindowSieve windows
                     ? windows.bytesNeeded(known.start, known.stop)
                     : sieve.description().bytesNeeded(known.stop);
-            // Growing arrays leave holes in the heap that are too small for their successors.
-            bytes += sieve instanceof IncrementalSieve ? bytes / 2 : 0;
             assumeTrue(bytes < Runtime.getRuntime().maxMemory() / 10 * 9, name + " needs " + bytes + " bytes of heap");
             try {
                 PrimeChecks.expectCount(name + ": its count", count(sieve, known), known.primes);
