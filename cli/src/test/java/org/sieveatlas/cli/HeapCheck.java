@@ -1,6 +1,7 @@
 package org.sieveatlas.cli;
 
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import org.junit.jupiter.api.Assertions;
@@ -21,9 +22,12 @@ final class HeapCheck {
 
     private static final Heap HEAP = Heap.ofThisJvm();
 
+    /** Whether each command gets a JVM of its own, as a user's does. That is slower than emptying this one. */
+    private static final boolean FRESH_JVMS = Boolean.getBoolean("freshJvms");
+
     private HeapCheck() {}
 
-    public static void main(String[] commands) {
+    public static void main(String[] commands) throws Exception {
         for (String command : commands) {
             for (Sieve sieve : Catalog.load().sieves()) {
                 check(command, sieve);
@@ -31,7 +35,7 @@ final class HeapCheck {
         }
     }
 
-    private static void check(String command, Sieve sieve) {
+    private static void check(String command, Sieve sieve) throws Exception {
         boolean takesAWindow = sieve instanceof WindowSieve && (command.equals("count") || command.equals("list"));
         if (command.equals("factor") && !(sieve instanceof FactoringSieve)) {
             return;
@@ -73,7 +77,12 @@ final class HeapCheck {
         return largest;
     }
 
-    private static Run run(String commandLine) {
+    private static Run run(String commandLine) throws Exception {
+        if (FRESH_JVMS) {
+            ProcessBuilder child = Child.sieve(commandLine).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+            child.command().addAll(1, ManagementFactory.getRuntimeMXBean().getInputArguments());
+            return Child.run(child);
+        }
         System.gc(); // A real command starts with an empty heap.
         return Run.into(OutputStream.nullOutputStream(), commandLine, HEAP, Run.NO_TERMINAL);
     }

@@ -15,14 +15,15 @@ class HeapIT {
     @ParameterizedTest
     @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
     void everySieveCountsAsFarAsItIsAllowed(String collector) throws Exception {
-        check("-Xmx20m", collector, "count", "factor"); // A small heap is quick to fill.
+        // A small heap is quick to fill. The last two options leave it in one piece after each command.
+        check(List.of("-Xmx20m", collector, "-XX:ParallelGCThreads=1", "-XX:MarkSweepDeadRatio=0"), "count", "factor");
     }
 
     @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
     void everyCommandGoesAsFarAsItIsAllowedIn64Megabytes(String collector) throws Exception {
-        check("-Xmx64m", collector, "count", "list", "factor", "trace", "compare");
+        check(List.of("-Xmx64m", collector, "-DfreshJvms=true"), "count", "list", "factor", "trace", "compare");
     }
 
     @ParameterizedTest
@@ -41,9 +42,9 @@ class HeapIT {
         return Child.run(child);
     }
 
-    private static void check(String heap, String collector, String... commands) throws Exception {
-        ProcessBuilder child =
-                Child.java(heap, collector, "-cp", System.getProperty("java.class.path"), HeapCheck.class.getName());
+    private static void check(List<String> jvmOptions, String... commands) throws Exception {
+        ProcessBuilder child = Child.java("-cp", System.getProperty("java.class.path"), HeapCheck.class.getName());
+        child.command().addAll(1, jvmOptions);
         child.command().addAll(List.of(commands));
         String checked = Child.run(child).output();
         CommandLineTest.ids().forEach(id -> assertTrue(checked.contains("--sieve " + id + "\n"), id));
