@@ -2,15 +2,11 @@ package org.sieveatlas.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sieveatlas.api.Description;
-import org.sieveatlas.api.FactoringSieve;
-import org.sieveatlas.api.IncrementalSieve;
-import org.sieveatlas.api.ParallelSieve;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.api.WindowSieve;
+import org.sieveatlas.catalog.Ability;
 
 /** {@code sieve catalog}. */
 final class CatalogCommand implements Command {
@@ -65,20 +61,7 @@ final class CatalogCommand implements Command {
     }
 
     private static List<String> abilities(Sieve sieve) {
-        List<String> abilities = new ArrayList<>();
-        if (sieve instanceof WindowSieve) {
-            abilities.add("window");
-        }
-        if (sieve instanceof ParallelSieve) {
-            abilities.add("parallel");
-        }
-        if (sieve instanceof IncrementalSieve) {
-            abilities.add("incremental");
-        }
-        if (sieve instanceof FactoringSieve) {
-            abilities.add("factoring");
-        }
-        return abilities;
+        return Ability.of(sieve).stream().map(Ability::word).toList();
     }
 
     private static JsonObject json(Sieve sieve) {

@@ -1,17 +1,13 @@
 package org.sieveatlas.site;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Description;
-import org.sieveatlas.api.FactoringSieve;
-import org.sieveatlas.api.IncrementalSieve;
-import org.sieveatlas.api.ParallelSieve;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.api.WindowSieve;
+import org.sieveatlas.catalog.Ability;
 
 /** Puts what a sieve says about itself after its page's opening paragraph. */
 final class FactBox implements Plugin {
@@ -48,25 +44,8 @@ final class FactBox implements Plugin {
                     entry.appendText(" ").appendElement("small").text(parent.change());
                 }));
         list(box, "Promises", description.promises().stream().map(Promise::text).toList());
-        list(box, "Offers", abilities(sieve));
+        list(box, "Offers", Ability.of(sieve).stream().map(Ability::offer).toList());
         return box;
-    }
-
-    private static List<String> abilities(Sieve sieve) {
-        List<String> abilities = new ArrayList<>();
-        if (sieve instanceof WindowSieve) {
-            abilities.add("any window, without sieving from 0");
-        }
-        if (sieve instanceof ParallelSieve) {
-            abilities.add("threads");
-        }
-        if (sieve instanceof IncrementalSieve) {
-            abilities.add("primes one by one, with no bound given");
-        }
-        if (sieve instanceof FactoringSieve) {
-            abilities.add("a factor table");
-        }
-        return abilities;
     }
 
     private static void list(Element box, String name, List<String> items) {

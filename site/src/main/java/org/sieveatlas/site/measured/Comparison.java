@@ -8,11 +8,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.FactoringSieve;
-import org.sieveatlas.api.IncrementalSieve;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.benchmarks.results.Measurement;
 import org.sieveatlas.benchmarks.results.Units;
+import org.sieveatlas.catalog.Ability;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.measured.Metric.Reading;
 import org.sieveatlas.site.measured.Series.Point;
@@ -164,12 +163,6 @@ final class Comparison {
     }
 
     private static String offer(Sieve sieve) {
-        if (sieve instanceof FactoringSieve) {
-            return "factors";
-        }
-        if (sieve instanceof WindowSieve) {
-            return "windows";
-        }
-        return sieve instanceof IncrementalSieve ? "no bound" : "";
+        return Ability.of(sieve).stream().map(Ability::word).collect(joining(", "));
     }
 }
