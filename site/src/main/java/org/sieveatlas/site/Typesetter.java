@@ -27,6 +27,8 @@ final class Typesetter {
         for (TextNode code : article.select("code:not(pre *, .generated *)").textNodes()) {
             AS_TYPED.forEach((sign, typed) -> code.text(code.getWholeText().replace(sign, typed)));
         }
+        // A browser would break a line after an option's leading hyphen.
+        article.select("code:not(pre *):matches(^-\\S{1,24}$)").addClass("unbroken");
         article.select("table.tableblock").wrap("<div class=\"table-scroll\"></div>");
         article.select("pre, .table-scroll, .math.display").attr("tabindex", "0"); // A keyboard can scroll them.
         article.select("b.conum").forEach(Typesetter::setCallout);
