@@ -44,11 +44,6 @@ final class Montgomery {
         return multiply(x < n ? x : x % n, radix);
     }
 
-    /** Returns the number in [0, n) that has this form. */
-    long fromForm(long form) {
-        return multiply(form, 1);
-    }
-
     /** Returns the form of the sum, given two forms. */
     long add(long a, long b) {
         return lift(a - n + b);

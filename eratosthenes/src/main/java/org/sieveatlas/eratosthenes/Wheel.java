@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The residues that are coprime to a product of the first few primes. Every later prime is in one of these classes. */
 final class Wheel {
-    /** The wheels on offer. The next, 510510, would leave planes too short for any window that ends in an hour. */
+    /** The wheels on offer. The next, 510510, has residues that fit no {@code char}. */
     static final int[] MODULI = {30, 210, 2310, 30030};
 
     /** Built on first use, so that a small job pays for no large wheel. */

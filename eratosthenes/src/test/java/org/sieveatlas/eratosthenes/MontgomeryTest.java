@@ -19,7 +19,7 @@ class MontgomeryTest {
         for (long a : values) {
             long x = modulo.toForm(a);
             assertEquals(big(a).shiftLeft(64).mod(modulus), big(x));
-            assertEquals(a % n, modulo.fromForm(x));
+            assertEquals(a % n, modulo.multiply(x, 1));
             for (long b : values) {
                 long y = modulo.toForm(b);
                 assertEquals(form(big(a).add(big(b)), modulus), modulo.add(x, y));

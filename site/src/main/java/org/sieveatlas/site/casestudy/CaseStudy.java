@@ -14,7 +14,6 @@ import org.sieveatlas.site.Site;
  *   <li>{@code peers::steps[CONTEST]} sets each entrant beside the one before it.
  *   <li>{@code peers::table[CONTEST...]} sets each entrant beside the first of its contest.
  *   <li>{@code peer:gain[CONTEST,ENTRANT]} is the time of the entrant before, over this one's.
- *   <li>{@code peer:ratio[CONTEST,A,B]} is A's time over B's.
  *   <li>{@code planes::[]} draws the planes of the wheel of 30.
  * </ul>
  */
@@ -41,10 +40,6 @@ public final class CaseStudy implements Plugin {
         if (target.equals("gain") && arguments.size() == 2) {
             return results.gain(Contest.named(arguments.get(0)), arguments.get(1));
         }
-        if (target.equals("ratio") && arguments.size() == 3) {
-            return results.ratio(Contest.named(arguments.get(0)), arguments.get(1), arguments.get(2));
-        }
-        throw new IllegalArgumentException(
-                "peer:" + target + arguments + " is neither peer:gain[CONTEST,ENTRANT] nor peer:ratio[CONTEST,A,B]");
+        throw new IllegalArgumentException("peer:" + target + arguments + " is not peer:gain[CONTEST,ENTRANT]");
     }
 }

@@ -30,15 +30,9 @@ record PeerResults(ResultStore store) {
         if (index == 0) {
             throw new IllegalArgumentException(entrant + " is first in " + contest.id() + ", and so gains on nothing");
         }
-        return ratio(contest, ids(contest).get(index - 1), entrant);
-    }
-
-    String ratio(Contest contest, String a, String b) {
-        int over = index(contest, a);
-        int under = index(contest, b);
         return of(contest)
                 .map(ContestResult::entries)
-                .map(entries -> format(entries.get(over).ratio(entries.get(under))))
+                .map(entries -> format(entries.get(index - 1).ratio(entries.get(index))))
                 .orElse("(" + UNMEASURED + ")");
     }
 

@@ -56,7 +56,6 @@ class CaseStudyTest {
 
     @Test
     void quotesFigures() {
-        assertEquals("1.25", CaseStudy.figure(results, "ratio", List.of("count-1e10", "primesieve", "sieve")));
         assertEquals("0.80", CaseStudy.figure(results, "gain", List.of("count-1e10", "primesieve")));
     }
 
