@@ -49,8 +49,8 @@ class DeclaredBytesTest {
     }
 
     @Test
-    void theRingDeclaresItsLastDoubling() {
-        long newAndOld = Integer.BYTES * (4096 + 2048 + 1024);
+    void theRingDeclaresItsOutgrownArraysToo() {
+        long newAndOld = 2 * Integer.BYTES * (4096 + 2048);
         long declared = new RollingEratosthenes().description().bytesNeeded(1024 * 1025);
         assertEquals((double) newAndOld, (double) declared, SMALL_OBJECTS);
     }
