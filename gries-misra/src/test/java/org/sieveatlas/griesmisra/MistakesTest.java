@@ -1,7 +1,9 @@
 package org.sieveatlas.griesmisra;
 
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -81,6 +83,28 @@ class MistakesTest {
     void aSignedByteFirstOverflowsAt1357328() {
         assertEquals(127, widestGap(1_357_327));
         assertEquals(128, widestGap(1_357_328));
+    }
+
+    @Test
+    void theSignedWalkIsRightThenEndlessThenWrong() {
+        assertArrayEquals(Oracle.primes(0, 1_357_327), signedWalk(1_357_327));
+        assertEquals(1_357_328, signedWalk(1_357_328).length, "it is cut off, and does not end");
+        long[] escaped = signedWalk(1_357_329);
+        assertTrue(escaped.length < 1_357_329);
+        assertTrue(Arrays.stream(escaped).anyMatch(x -> !Oracle.isPrime(x)));
+    }
+
+    private static long[] signedWalk(int n) {
+        byte[] gap = new byte[n + 1];
+        Arrays.fill(gap, (byte) 1);
+        SurvivorSet s = setOf(i -> i + gap[i], i -> {
+            int pred = i - gap[i - 1];
+            int succ = i + gap[i];
+            gap[pred] = (byte) (succ - pred);
+            gap[succ - 1] = gap[pred];
+        });
+        Algorithm2.run(n, s, Probe.NONE);
+        return members(s, n);
     }
 
     @Test

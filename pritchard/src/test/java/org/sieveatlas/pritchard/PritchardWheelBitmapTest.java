@@ -2,6 +2,7 @@ package org.sieveatlas.pritchard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Crossings;
 import org.sieveatlas.testkit.SieveContract;
@@ -42,6 +44,18 @@ class PritchardWheelBitmapTest implements SieveContract {
     @CsvSource({"100, 4", "1000, 71", "10000, 907", "100000, 10128", "1000000, 108325"})
     void crossesWhatTheLinkedWheelDoesExcept25(int n, int linkedWheelCrossings) {
         assertEquals(linkedWheelCrossings - 1, Crossings.of(sieve(), n).count());
+    }
+
+    @Test
+    void hasARoundForEachPrimeFromSevenToTheRoot() {
+        List<Long> rounds = new ArrayList<>();
+        sieve().count(361, new Probe() {
+            @Override
+            public void round(long p) {
+                rounds.add(p);
+            }
+        });
+        assertEquals(List.of(7L, 11L, 13L, 17L, 19L), rounds);
     }
 
     @Test

@@ -53,7 +53,8 @@ record PeerTables(PeerResults results) {
     }
 
     private Element steps(Contest contest) {
-        String summary = contest.title() + ". A gain is the time of the row above over this row's, taken round by round, so it may differ from the ratio of the medians.";
+        String summary = contest.title()
+                + ". A gain is the time of the row above over this row's, taken round by round, so it may differ from the ratio of the medians.";
         List<String> heads = List.of("Change", "Time", "Range", "Gain", "In all");
         return table(summary, heads, List.of(contest), (body, result) -> {
             Entry first = result.entries().get(0);
