@@ -34,7 +34,7 @@ final class IdleProbeClaim {
                 .addClass("measured")
                 .appendChild(Notes.figure(
                         table.element(),
-                        "Extra time with the probe's calls in place, as the median of the trials. The last column is"
+                        "Extra time with the probe's calls in place, as the median of the trials. Placement's cost is"
                                 + " the copy's slowest JVM against its own fastest."))
                 .appendChild(Notes.source(List.of(cost.provenance()), cost.quick()));
     }
