@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** How forks are started. */
-final class Jvm {
+public final class Jvm {
+    /** The launcher of the running JDK. */
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private Jvm() {}
 
     /**
@@ -19,15 +23,21 @@ final class Jvm {
                 .toList();
     }
 
-    /** Starts a JVM like this one, with its errors in its output. */
-    static Process start(List<String> options, Class<?> main, String... arguments) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    /** Returns the command that runs {@code main} on this JVM's JDK and class path. */
+    public static List<String> command(List<String> options, Class<?> main, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(JAVA));
         command.addAll(options);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(List.of(arguments));
+        return command;
+    }
+
+    /** Starts that command, with its errors in its output. */
+    static Process start(List<String> options, Class<?> main, String... arguments) {
         try {
-            return new ProcessBuilder(command).redirectErrorStream(true).start();
+            return new ProcessBuilder(command(options, main, arguments))
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException failure) {
             throw new MeasurementException("could not start a JVM: " + failure.getMessage());
         }

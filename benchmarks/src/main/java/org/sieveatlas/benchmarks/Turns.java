@@ -25,13 +25,15 @@ final class Turns {
             Collections.shuffle(order, random);
             order.forEach(i -> round[i] = contestants.get(i).getAsDouble());
         }
-        double[] paces = Arrays.stream(times).mapToDouble(Timing::medianOf).toArray();
-        double usualPace = Timing.medianOf(paces);
+        double[] paces = Arrays.stream(times)
+                .map(Arrays::stream)
+                .mapToDouble(Timing::medianOf)
+                .toArray();
+        double usualPace = Timing.medianOf(Arrays.stream(paces));
         return IntStream.range(0, contestants.size())
                 .mapToObj(i -> usualPace
-                        * Timing.medianOf(IntStream.range(0, rounds)
-                                .mapToDouble(round -> times[round][i] / paces[round])
-                                .toArray()))
+                        * Timing.medianOf(
+                                IntStream.range(0, rounds).mapToDouble(round -> times[round][i] / paces[round])))
                 .toList();
     }
 }

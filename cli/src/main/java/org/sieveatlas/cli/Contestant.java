@@ -52,7 +52,7 @@ final class Contestant {
         }
         bytes = job.bytesNeeded();
         // Over many runs, G1 leaves live regions scattered through the heap, and large arrays must fit between them.
-        long needed = 2 * Math.min(job.bytesNeeded(), Long.MAX_VALUE / 2);
+        long needed = 2 * Math.min(bytes, Long.MAX_VALUE / 2);
         if (!heap.fits(needed)) {
             withdraw(Status.LEFT_OUT, "it needs " + Text.bytes(needed) + "; give Java " + heap.optionFor(needed));
         }

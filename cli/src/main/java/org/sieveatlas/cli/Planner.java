@@ -66,8 +66,9 @@ final class Planner {
     }
 
     private String shortage(Job job) {
-        String option = context.heap().optionFor(job.bytesNeeded());
-        return job.id() + " needs " + Text.bytes(job.bytesNeeded()) + " of memory to reach "
+        long bytes = job.bytesNeeded();
+        String option = context.heap().optionFor(bytes);
+        return job.id() + " needs " + Text.bytes(bytes) + " of memory to reach "
                 + job.window().stop()
                 + "\nThe heap has room for " + Text.bytes(context.heap().room())
                 + ".\nGive Java more: JAVA_OPTS=" + option + " sieve ..., or java " + option + " -jar sieve.jar ...";

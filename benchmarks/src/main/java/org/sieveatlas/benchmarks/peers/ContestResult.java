@@ -38,7 +38,7 @@ public record ContestResult(String contest, Provenance provenance, List<Entry> e
 
         /** Returns the median time, in nanoseconds. */
         public double median() {
-            return medianOf(nanos.stream().mapToDouble(Double::doubleValue));
+            return Timing.medianOf(nanos.stream().mapToDouble(Double::doubleValue));
         }
 
         /** Returns this entrant's time over the other's, round by round. */
@@ -48,7 +48,7 @@ public record ContestResult(String contest, Provenance provenance, List<Entry> e
 
         /** Returns the median of those ratios. A slow spell of the machine tends to touch both halves of a pair. */
         public double ratio(Entry other) {
-            return medianOf(ratios(other));
+            return Timing.medianOf(ratios(other));
         }
     }
 
@@ -80,9 +80,5 @@ public record ContestResult(String contest, Provenance provenance, List<Entry> e
 
     private static Path file(ResultStore store, String id) {
         return store.folder().resolve("peers").resolve(id + ".json");
-    }
-
-    private static double medianOf(DoubleStream values) {
-        return Timing.medianOf(values.toArray());
     }
 }

@@ -8,6 +8,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.sieveatlas.benchmarks.Jvm;
 import org.sieveatlas.benchmarks.peers.Contest.Entrant;
 import org.sieveatlas.benchmarks.peers.ContestResult.Entry;
 import org.sieveatlas.benchmarks.results.Units;
@@ -21,9 +22,6 @@ final class Referee {
     interface Track {
         Lap run(Contest contest, Entrant entrant) throws IOException, InterruptedException;
     }
-
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private Referee() {}
 
@@ -67,11 +65,10 @@ final class Referee {
         return (contest, entrant) -> {
             List<String> command = new ArrayList<>();
             if (contest.kind() == Contest.Kind.JAVA) {
-                String classPath = System.getProperty("java.class.path");
-                command.addAll(List.of(JAVA, "-Xmx2g", "-cp", classPath, Solver.class.getName(), entrant.id()));
+                command.addAll(Jvm.command(List.of("-Xmx2g"), Solver.class, entrant.id()));
             } else {
                 boolean ours = entrant.id().equals(Contest.OURS);
-                command.addAll(ours ? List.of(JAVA, "-jar", jar.toString()) : List.of(Contest.PRIMESIEVE));
+                command.addAll(ours ? List.of(Jvm.JAVA, "-jar", jar.toString()) : List.of(Contest.PRIMESIEVE));
                 command.addAll(entrant.arguments());
             }
             command.addAll(List.of(Long.toString(contest.start()), Long.toString(contest.stop())));

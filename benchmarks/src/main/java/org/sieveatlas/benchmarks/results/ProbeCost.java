@@ -2,6 +2,7 @@ package org.sieveatlas.benchmarks.results;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /**
  * A sieve with the idle probe, timed against a copy that has no probe calls. Costs are fractions: 0.01 means that the
@@ -45,7 +46,7 @@ public record ProbeCost(String sieve, Provenance provenance, boolean quick, long
 
     /** Returns the median of the pairs' costs. */
     public double median() {
-        return Timing.medianOf(sortedCosts());
+        return Timing.medianOf(costs());
     }
 
     /** Returns the median cost of nothing but bad luck: the copy's slowest fork against its own fastest. */
@@ -54,7 +55,7 @@ public record ProbeCost(String sieve, Provenance provenance, boolean quick, long
                 .filter(pair -> pair.slowestBare() != null)
                 .mapToDouble(pair -> pair.slowestBare() / pair.bare() - 1)
                 .toArray();
-        return costs.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Timing.medianOf(costs));
+        return costs.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Timing.medianOf(DoubleStream.of(costs)));
     }
 
     /** Returns the lower end of a 95% confidence interval for the median. */
@@ -85,9 +86,10 @@ public record ProbeCost(String sieve, Provenance provenance, boolean quick, long
     }
 
     private double[] sortedCosts() {
-        return pairs.stream()
-                .mapToDouble(pair -> pair.probed() / pair.bare() - 1)
-                .sorted()
-                .toArray();
+        return costs().sorted().toArray();
+    }
+
+    private DoubleStream costs() {
+        return pairs.stream().mapToDouble(pair -> pair.probed() / pair.bare() - 1);
     }
 }

@@ -1,7 +1,7 @@
 package org.sieveatlas.benchmarks.results;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The raw times of one task.
@@ -19,7 +19,7 @@ public record Timing(List<List<Double>> forks) {
 
     /** Returns the median of all iterations, in nanoseconds: the figure that tables show. */
     public double median() {
-        return medianOf(sorted());
+        return medianOf(iterations());
     }
 
     /** Returns the fastest iteration, in nanoseconds: the lower end of an error bar. */
@@ -39,16 +39,16 @@ public record Timing(List<List<Double>> forks) {
     }
 
     /** Returns the median of values in any order. */
-    public static double medianOf(double[] values) {
-        double[] sorted = Arrays.stream(values).sorted().toArray();
+    public static double medianOf(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     private double[] sorted() {
-        return forks.stream()
-                .flatMap(List::stream)
-                .mapToDouble(Double::doubleValue)
-                .sorted()
-                .toArray();
+        return iterations().sorted().toArray();
+    }
+
+    private DoubleStream iterations() {
+        return forks.stream().flatMap(List::stream).mapToDouble(Double::doubleValue);
     }
 }

@@ -13,7 +13,7 @@ public final class TurnTaker {
     public static final String MARKER = "turn: ";
 
     /** The runs in a turn: enough to refill the caches, and few enough that the machine's mood stays the same. */
-    public static final int RUNS = 10;
+    private static final int RUNS = 10;
 
     /** Which sieve a JVM runs. It never meets the other, which would change what the JIT makes of shared code. */
     public enum Version {
