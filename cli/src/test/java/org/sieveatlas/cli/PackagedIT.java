@@ -50,6 +50,15 @@ class PackagedIT {
         }
     }
 
+    @Test
+    void namingTheTunedSieveLoadsNoOther() throws Exception {
+        ProcessBuilder count = Processes.sieve("count 100 --sieve Eratosthenes-Tuned");
+        count.command().add(1, "-Xlog:class+load");
+        String classes = Processes.run(count).output();
+        assertTrue(classes.contains(" org.sieveatlas.eratosthenes.TunedEratosthenes "));
+        assertFalse(classes.contains(" org.sieveatlas.eratosthenes.TextbookEratosthenes "));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"--help", "factor --help", "completion", "catalog --format json", "cuont"})
     void theSystemsLineSeparatorChangesNothing(String commandLine) throws Exception {

@@ -9,6 +9,7 @@ import org.sieveatlas.cli.arguments.Option;
 import org.sieveatlas.cli.arguments.Suggestions;
 import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Text;
+import org.sieveatlas.eratosthenes.TunedEratosthenes;
 
 /** The catalogue as the command sees it: loaded only as far as is needed, and with the sieves of {@code --jar}. */
 public final class SieveFinder {
@@ -33,6 +34,11 @@ public final class SieveFinder {
 
     /** Returns the sieve with this id, in any mix of upper and lower case. */
     public Sieve named(String id) {
+        // The one sieve that people name for its speed need not wait for a search of the class path.
+        Sieve tuned = new TunedEratosthenes();
+        if (tuned.description().id().equalsIgnoreCase(id)) {
+            return tuned;
+        }
         Iterable<Sieve> candidates = catalog == null ? ServiceLoader.load(Sieve.class) : catalog.sieves();
         for (Sieve sieve : candidates) {
             if (sieve.description().id().equalsIgnoreCase(id)) {
