@@ -1,6 +1,5 @@
 package org.sieveatlas.eratosthenes.tuned;
 
-import java.util.Arrays;
 import org.sieveatlas.eratosthenes.arithmetic.MillerRabin;
 
 /**
@@ -16,19 +15,15 @@ final class Bitmap {
     /** How far each bit of a word is from the word's first number. */
     private static final int[] OFFSET = new int[Long.SIZE];
 
-    /** Bit j of the index, moved to the bottom of byte j. */
-    private static final long[] SPREAD = new long[1 << Byte.SIZE];
-
     static {
         for (int offset = 1; offset < NUMBERS_PER_WORD; offset += 2) {
             if (offset % 3 != 0 && offset % 5 != 0) {
                 OFFSET[bitOf(offset)] = offset;
             }
         }
-        for (int b = 1; b < SPREAD.length; b++) {
-            SPREAD[b] = (SPREAD[b >>> 1] << Byte.SIZE) | (b & 1);
-        }
     }
+
+    private final Interleaver interleaver = new Interleaver();
 
     /** A set bit stands for a number that is not crossed, and not yet read. */
     private long[] words = {};
@@ -60,24 +55,13 @@ final class Bitmap {
         if (words.length < wordCount) {
             words = new long[0]; // Lets the collector take the old array before the new one is made.
             words = new long[wordCount];
-        } else {
-            Arrays.fill(words, 0, wordCount, 0);
         }
         for (int lane = 0; lane < Byte.SIZE; lane++) {
-            if ((lanes >> lane & 1) == 0) {
-                continue;
-            }
-            long[] crossed = sieve.sieve(planes, planes.wheel.residues[lane]);
-            for (int w = 0; w < planeWords; w++) {
-                interleave(~crossed[w], lane, Byte.SIZE * w);
+            if ((lanes >> lane & 1) != 0) {
+                Interleaver.store(sieve.sieve(planes, planes.wheel.residues[lane]), planeWords, lane, words);
             }
         }
-    }
-
-    private void interleave(long survivors, int lane, int firstWord) {
-        for (int j = 0; j < Long.BYTES; j++) {
-            words[firstWord + j] |= SPREAD[(int) (survivors >>> (Byte.SIZE * j)) & 0xff] << lane;
-        }
+        interleaver.interleave(words, planeWords, lanes);
     }
 
     /** Brings these bits into the cache by reading them in order, which is quicker than meeting them at random. */

@@ -1,6 +1,6 @@
 package org.sieveatlas.eratosthenes.tuned;
 
-/** The two loops in which the tuned sieve spends most of its time. Both serve the primes with indices in [from, to). */
+/** The loop in which the tuned sieve spends most of its time. It serves the primes with indices in [from, to). */
 final class Crossing {
     /**
      * MASK[i] is {@code 1L << i}. On x86 the JIT has one register for the distance of a shift, and the rotations need
@@ -30,8 +30,8 @@ final class Crossing {
             int p = primes[k];
             int bit = next[k];
             long mask = MASK[bit & 63];
-            int left = end - start; // <1>
-            for (; left > 3 * p; left -= 4 * p) { // <2>
+            int limit = bit + (end - start) - 3 * p; // <1>
+            while (bit < limit) { // <2>
                 crossed[bit >>> 6] |= mask;
                 mask = Long.rotateLeft(mask, p);
                 bit += p;
@@ -45,7 +45,8 @@ final class Crossing {
                 mask = Long.rotateLeft(mask, p);
                 bit += p;
             }
-            for (; left > 0; left -= p) {
+            limit += 3 * p;
+            while (bit < limit) {
                 crossed[bit >>> 6] |= mask;
                 mask = Long.rotateLeft(mask, p);
                 bit += p;
@@ -54,15 +55,5 @@ final class Crossing {
             next[k] = bit - (p & overshot);
         }
         // end::tile[]
-    }
-
-    /** Crosses a whole plane from each {@code next[k]}. Here memory sets the pace, and an extra crossing is dear. */
-    static void plane(long[] crossed, int length, int[] primes, int[] next, int from, int to) {
-        for (int k = from; k < to; k++) {
-            int p = primes[k];
-            for (int bit = next[k]; bit < length; bit += p) {
-                crossed[bit >>> 6] |= 1L << bit;
-            }
-        }
     }
 }

@@ -10,7 +10,10 @@ final class MemoryEstimate {
     /** The table of small primes, and the few objects of a call. */
     private static final long TABLE = 16 << 10;
 
-    /** A workspace's batches, its runs of pattern and its small objects. */
+    /** The table of {@link Multiples}, and as much again while it is built. */
+    private static final long GAPS = 64 << 10;
+
+    /** A workspace's batches, its runs of pattern, its block to interleave and its small objects. */
     private static final long BUFFERS = 64 << 10;
 
     private final Tuning tuning;
@@ -26,7 +29,7 @@ final class MemoryEstimate {
         }
         long span = stop - start;
         int workspaces = WorkerPool.workspaces(SegmentScheduler.usefulThreads(start, stop, threads, tuning));
-        long bytes = TABLE + WHEEL + bitmaps(span, stop, workspaces);
+        long bytes = TABLE + WHEEL + GAPS + bitmaps(span, stop, workspaces);
         long longestPlane = span / Bitmap.MODULUS + 2;
         long deepest = Math.min(Tuning.ROOT_PER_PLANE * longestPlane, tuning.maxCountingRoot());
         if (longestPlane >= tuning.shortestPlane() && Bounds.floorSqrt(start) <= deepest) {

@@ -52,7 +52,6 @@ final class PlaneSieve {
         int outerTile = evenTile(length, tuning.outerTile());
         int innerTile = evenTile(outerTile, tuning.innerTile());
         int[] phases = planes.wheel.patterns.phases(planes.base + residue);
-        // tag::tiles[]
         planes.firstBits(residue, next, small, large);
         for (int outer = 0; outer < length; outer += outerTile) {
             int outerEnd = Math.min(outer + outerTile, length);
@@ -64,12 +63,11 @@ final class PlaneSieve {
             Crossing.tile(crossed, outer, outerEnd, primes, next, medium, large);
             Interruption.check();
         }
-        for (int from = large; from < planes.primeCount; from += Tuning.BATCH) {
-            int to = Math.min(from + Tuning.BATCH, planes.primeCount);
+        for (int from = large; from < planes.primeCount; from += Tuning.PASS) {
+            int to = Math.min(from + Tuning.PASS, planes.primeCount);
             planes.firstBits(residue, next, from, to);
-            Crossing.plane(crossed, length, primes, next, from, to);
+            Passes.plane(crossed, length, primes, next, from, to);
         }
-        // end::tiles[]
         crossOutside(planes, residue);
         return crossed;
     }

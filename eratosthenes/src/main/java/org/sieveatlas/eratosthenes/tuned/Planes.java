@@ -2,7 +2,7 @@ package org.sieveatlas.eratosthenes.tuned;
 
 /**
  * A segment seen as one plane for each residue r of a wheel: bit i of that plane stands for base + r + modulus * i.
- * Knows where each sieving prime first meets each plane. It never changes, so threads share it.
+ * Knows where each sieving prime first meets each plane. It does not change while in use, so threads share it.
  */
 final class Planes {
     final Segment segment;
@@ -31,6 +31,11 @@ final class Planes {
 
     /** Prepares to cross by the primes up to {@code depth}, which must be below the segment's start. */
     Planes(Segment segment, Wheel wheel, int[] primes, int depth) {
+        this(segment, wheel, primes, depth, null);
+    }
+
+    /** Does the same in the arrays of {@code spent}: null, or planes out of use with this wheel and no less depth. */
+    Planes(Segment segment, Wheel wheel, int[] primes, int depth, Planes spent) {
         this.segment = segment;
         this.wheel = wheel;
         this.primes = primes;
@@ -39,19 +44,17 @@ final class Planes {
         length = (int) ((segment.stop() - base) / wheel.modulus) + 1;
         firstPrime = SievingPrimes.rank(primes, Tuning.PATTERN_LIMIT);
         primeCount = Math.max(firstPrime, SievingPrimes.rank(primes, depth));
-        origin = new int[primeCount];
-        step = new int[primeCount];
-        fraction = new int[primeCount];
+        boolean reuse = spent != null;
+        origin = reuse ? spent.origin : new int[primeCount];
+        step = reuse ? spent.step : new int[primeCount];
+        fraction = reuse ? spent.fraction : new int[primeCount];
         for (int k = firstPrime; k < primeCount; k++) {
-            place(k, turns);
+            origin[k] = Math.floorMod(-turns, primes[k]);
         }
-    }
-
-    private void place(int k, long turns) {
-        int p = primes[k];
-        origin[k] = Math.floorMod(-turns, p);
-        step[k] = wheel.step(p);
-        fraction[k] = (int) (((long) step[k] << 16) / p);
+        for (int k = firstPrime; !reuse && k < primeCount; k++) {
+            step[k] = wheel.step(primes[k]);
+            fraction[k] = (int) (((long) step[k] << 16) / primes[k]);
+        }
     }
 
     /**

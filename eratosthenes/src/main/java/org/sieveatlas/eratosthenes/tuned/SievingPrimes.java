@@ -47,7 +47,12 @@ final class SievingPrimes {
 
     /** Returns how many of these primes, which are in increasing order, are at most {@code limit}. */
     static int rank(int[] primes, long limit) {
-        int found = Arrays.binarySearch(primes, (int) Math.min(limit, Integer.MAX_VALUE));
+        return rank(primes, 0, primes.length, (int) Math.min(limit, Integer.MAX_VALUE));
+    }
+
+    /** Returns the index of the first prime in [from, to) that is above {@code limit}, or {@code to} if none is. */
+    static int rank(int[] primes, int from, int to, int limit) {
+        int found = Arrays.binarySearch(primes, from, to, limit);
         return found >= 0 ? found + 1 : -found - 1;
     }
 

@@ -33,7 +33,7 @@ record Tuning(
 
     /** For 32 KiB of first-level and at least 256 KiB of second-level cache. */
     static final Tuning DEFAULT =
-            new Tuning(1 << 18, 1 << 21, 1 << 16, 1 << 20, 1 << 25, 1 << 25, 22, 1 << 16, 64, 1 << 22);
+            new Tuning(1 << 18, 1 << 21, 1 << 14, 1 << 20, 1 << 25, 1 << 25, 21, 1 << 15, 64, 1 << 22);
 
     /** The largest prime that is laid down from a pattern. A pattern costs the same however few bits it sets. */
     static final int PATTERN_LIMIT = 256;
@@ -46,6 +46,9 @@ record Tuning(
 
     /** Primes passed from stage to stage at a time: enough to hide the call, few enough for the first-level cache. */
     static final int BATCH = 1 << 9;
+
+    /** Primes that share each of the {@link Passes}. More of them reuse more lines of the plane, and take more cache. */
+    static final int PASS = 1 << 12;
 
     /** A bitmap's planes are this many times its root, so that even its largest sieving prime meets each a few times. */
     static final int PLANE_PER_ROOT = 4;

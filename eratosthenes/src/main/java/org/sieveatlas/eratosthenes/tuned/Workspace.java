@@ -7,6 +7,9 @@ final class Workspace {
 
     private final Tuning tuning;
 
+    /** Those of the last segment, whose arrays the next may take over. */
+    private Planes planes;
+
     /** Null until a segment needs them. */
     private Buckets buckets;
 
@@ -20,7 +23,11 @@ final class Workspace {
         long depth = segment.depth(tuning);
         int planeDepth = segment.planeDepth(tuning);
         Wheel wheel = Wheel.of(Bitmap.MODULUS);
-        bitmap.fill(new Planes(segment, wheel, primes, planeDepth), planeSieve);
+        if (planes != null && planes.primeCount < SievingPrimes.rank(primes, planeDepth)) {
+            planes = null; // Lets the collector take the old arrays before longer ones are made.
+        }
+        planes = new Planes(segment, wheel, primes, planeDepth, planes);
+        bitmap.fill(planes, planeSieve);
         if (planeDepth < depth) {
             PrimeSource large = kept.between(planeDepth + 1, depth, tuning);
             buckets().cross(large, segment.stop());
