@@ -1,8 +1,8 @@
 package org.sieveatlas.eratosthenes.tuned;
 
 /**
- * Crosses by primes that have only a few multiples in a plane. A loop for each prime would be too short to
- * predict, so the loops are exchanged: each pass takes all the primes with indices in [from, to) a step further.
+ * Crosses by primes that have only a few multiples in a plane. A loop for each prime would end almost at once,
+ * so the loops are exchanged: each pass takes all the primes with indices in [from, to) a step further.
  */
 final class Passes {
     private Passes() {}
