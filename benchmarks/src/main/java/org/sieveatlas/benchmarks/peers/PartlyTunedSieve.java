@@ -123,15 +123,16 @@ final class PartlyTunedSieve {
             int p = primes[k];
             int bit = next[k];
             long mask = MASK[bit & 63];
-            int left = length;
-            for (; left > 3 * p; left -= 4 * p) {
+            int limit = bit + length - 3 * p;
+            while (bit < limit) {
                 for (int turn = 0; turn < 4; turn++) {
                     crossed[bit >>> 6] |= mask;
                     mask = Long.rotateLeft(mask, p);
                     bit += p;
                 }
             }
-            for (; left > 0; left -= p) {
+            limit += 3 * p;
+            while (bit < limit) {
                 crossed[bit >>> 6] |= mask;
                 mask = Long.rotateLeft(mask, p);
                 bit += p;
