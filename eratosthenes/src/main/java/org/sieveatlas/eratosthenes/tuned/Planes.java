@@ -44,16 +44,21 @@ final class Planes {
         length = (int) ((segment.stop() - base) / wheel.modulus) + 1;
         firstPrime = SievingPrimes.rank(primes, Tuning.PATTERN_LIMIT);
         primeCount = Math.max(firstPrime, SievingPrimes.rank(primes, depth));
-        boolean reuse = spent != null;
-        origin = reuse ? spent.origin : new int[primeCount];
-        step = reuse ? spent.step : new int[primeCount];
-        fraction = reuse ? spent.fraction : new int[primeCount];
+        if (spent == null) {
+            origin = new int[primeCount];
+            step = new int[primeCount];
+            fraction = new int[primeCount];
+            for (int k = firstPrime; k < primeCount; k++) {
+                step[k] = wheel.step(primes[k]);
+                fraction[k] = (int) (((long) step[k] << 16) / primes[k]);
+            }
+        } else {
+            origin = spent.origin;
+            step = spent.step;
+            fraction = spent.fraction;
+        }
         for (int k = firstPrime; k < primeCount; k++) {
             origin[k] = Math.floorMod(-turns, primes[k]);
-        }
-        for (int k = firstPrime; !reuse && k < primeCount; k++) {
-            step[k] = wheel.step(primes[k]);
-            fraction[k] = (int) (((long) step[k] << 16) / primes[k]);
         }
     }
 
