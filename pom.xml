@@ -5,7 +5,7 @@
 
   <groupId>org.sieveatlas</groupId>
   <artifactId>sieve-atlas</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Sieve Atlas</name>
@@ -24,13 +24,13 @@
     <module>pritchard</module>
     <module>mairson-style</module>
     <module>atkin</module>
-    <module>catalog</module>
-    <module>results</module>
-    <module>benchmarks</module>
+    <module>common/catalog</module>
+    <module>benchmarks/store</module>
+    <module>benchmarks/measure</module>
     <module>cli</module>
     <module>site</module>
     <module>examples</module>
-    <module>scaffold</module>
+    <module>common/scaffold</module>
   </modules>
 
   <properties>

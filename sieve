@@ -35,7 +35,7 @@ fi
 
 # The jar holds the command, the catalogue and every module that has a module-info.
 newer_source() {
-    set -- "$root/cli/src/main" "$root/catalog/src/main" "$root/common/api/src/main"
+    set -- "$root/cli/src/main" "$root/common/catalog/src/main" "$root/common/api/src/main"
     for module in "$root"/*/src/main/java/module-info.java; do set -- "$@" "${module%/java/*}"; done
     find "$@" -type f -newer "$jar" 2>/dev/null || true
 }

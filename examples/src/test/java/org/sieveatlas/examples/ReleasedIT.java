@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the library and the command to the lists in {@code released/}. The site's tests do the same for its pages. */
+/** Holds the library and the command to their lists in {@code common/released}. */
 class ReleasedIT {
     @Test
     void noPublicMemberIsLostAndNoInterfaceAsksForMore() throws IOException {
@@ -68,7 +68,7 @@ class ReleasedIT {
     }
 
     private static List<String> released(String file) throws IOException {
-        List<String> lines = Files.readAllLines(Programs.ROOT.resolve("released/" + file)).stream()
+        List<String> lines = Files.readAllLines(Programs.ROOT.resolve("common/released/" + file)).stream()
                 .filter(line -> !line.startsWith("#"))
                 .toList();
         assertFalse(lines.isEmpty(), file + " lists nothing");

@@ -92,7 +92,7 @@ public record Contents(List<Part> parts, Course course) {
                         source,
                         "no sieve of this family has the id " + name(source) + ": add its class to " + family
                                 + "/src/main/resources/META-INF/services/" + Sieve.class.getName()
-                                + ", and see that catalog/pom.xml depends on the family");
+                                + ", and see that common/catalog/pom.xml depends on the family");
             }
         }
     }

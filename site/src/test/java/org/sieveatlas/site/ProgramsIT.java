@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +51,24 @@ class ProgramsIT {
         Outcome bad = java("-cp", classes.toString(), main, "ten");
         assertEquals(2, bad.status(), bad.output());
         assertTrue(bad.output().contains("ten") && !bad.output().contains("Exception"), bad.output());
+    }
+
+    static List<String> released() throws IOException {
+        return Files.readAllLines(ROOT.resolve("common/released/programs.tsv")).stream()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("released")
+    @Tag("ci")
+    void noReleasedProgramIsLost(String row) throws Exception {
+        List<String> cells = List.of(row.split("\t", -1));
+        List<String> arguments = new ArrayList<>(List.of(cells.get(1).split(" ", -1)));
+        arguments.add(0, SITE.resolve("programs/" + cells.get(0)).toString());
+        Outcome outcome = java(arguments.toArray(String[]::new));
+        assertEquals(0, outcome.status(), outcome.output());
+        assertTrue(outcome.output().matches(cells.get(2)), cells.get(0) + " now prints " + outcome.output());
     }
 
     @Test

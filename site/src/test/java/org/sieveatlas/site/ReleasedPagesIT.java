@@ -13,7 +13,7 @@ class ReleasedPagesIT {
     @Test
     void noPageAddressIsLost() throws IOException {
         Path root = Path.of(System.getProperty("atlas.root"));
-        List<String> released = Files.readAllLines(root.resolve("released/pages.txt"));
+        List<String> released = Files.readAllLines(root.resolve("common/released/pages.txt"));
         assertTrue(released.contains("index.html"));
         assertEquals(
                 List.of(),
