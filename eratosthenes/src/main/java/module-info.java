@@ -1,7 +1,6 @@
 /** The sieve of Eratosthenes from the classroom to full speed, and the Primes library. */
 module org.sieveatlas.eratosthenes {
     requires transitive org.sieveatlas.api;
-    requires java.management; // For the size of the heap's largest pool.
 
     exports org.sieveatlas.eratosthenes;
 

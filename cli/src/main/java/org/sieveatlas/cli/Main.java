@@ -11,7 +11,8 @@ import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Output;
 import org.sieveatlas.cli.output.Terminal;
 import org.sieveatlas.cli.plan.Context;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
+import org.sieveatlas.cli.plan.Heap;
+import org.sieveatlas.eratosthenes.internal.Internals;
 
 /** The entry point of {@code sieve.jar}. */
 public final class Main {
@@ -21,7 +22,8 @@ public final class Main {
     public static void main(String[] args) {
         // System.out would hide a full disk and a closed pipe.
         Output out = new Output(new FileOutputStream(FileDescriptor.out));
-        System.exit(run(new Context(System.in, out, System.err, Terminal.detect(), HeapRoom.ofThisJvm()), args));
+        Internals.divideWholeHeap();
+        System.exit(run(new Context(System.in, out, System.err, Terminal.detect(), Heap.ofThisJvm()), args));
     }
 
     /** Runs one command line, and turns whatever goes wrong into a message and an exit status. */

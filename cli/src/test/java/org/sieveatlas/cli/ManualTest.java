@@ -19,7 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.sieveatlas.cli.commands.Command;
 import org.sieveatlas.cli.output.Output;
 import org.sieveatlas.cli.plan.Context;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
+import org.sieveatlas.cli.plan.Heap;
 
 /**
  * Runs each line of the manual that follows a "$ " prompt, and compares what it prints with the lines beneath. There,
@@ -36,7 +36,7 @@ class ManualTest {
                 .results()
                 .map(example -> DynamicTest.dynamicTest(example.group(3), () -> {
                     String mebibytes = example.group(2);
-                    HeapRoom heap = mebibytes == null ? Outcome.HEAP : HeapRoom.of(Long.parseLong(mebibytes) << 20);
+                    Heap heap = mebibytes == null ? Outcome.HEAP : Heap.of(Long.parseLong(mebibytes) << 20);
                     String input = Objects.toString(example.group(1), "").translateEscapes();
                     ByteArrayOutputStream screen = new ByteArrayOutputStream();
                     Context context = new Context(

@@ -17,12 +17,12 @@ import org.sieveatlas.api.Catalog;
 import org.sieveatlas.cli.output.Output;
 import org.sieveatlas.cli.output.Terminal;
 import org.sieveatlas.cli.plan.Context;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
+import org.sieveatlas.cli.plan.Heap;
 
 /** What one run of the command did. */
 public record Outcome(int status, String out, String err) {
     public static final Path ROOT = Path.of(System.getProperty("atlas.root", ".."));
-    public static final HeapRoom HEAP = HeapRoom.of(1 << 30);
+    public static final Heap HEAP = Heap.of(1 << 30);
     public static final Terminal NO_TERMINAL = new Terminal(false, false);
 
     /** Returns the id of every sieve. */
@@ -37,7 +37,7 @@ public record Outcome(int status, String out, String err) {
         return of(commandLine, HEAP, NO_TERMINAL);
     }
 
-    public static Outcome of(String commandLine, HeapRoom heap, Terminal terminal) {
+    public static Outcome of(String commandLine, Heap heap, Terminal terminal) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Outcome run = into(out, commandLine, heap, terminal);
         return new Outcome(run.status, out.toString(UTF_8), run.err);
@@ -50,12 +50,11 @@ public record Outcome(int status, String out, String err) {
         return new Outcome(run.status, out.toString(UTF_8), run.err);
     }
 
-    public static Outcome into(OutputStream out, String commandLine, HeapRoom heap, Terminal terminal) {
+    public static Outcome into(OutputStream out, String commandLine, Heap heap, Terminal terminal) {
         return between(InputStream.nullInputStream(), out, commandLine, heap, terminal);
     }
 
-    public static Outcome between(
-            InputStream in, OutputStream out, String commandLine, HeapRoom heap, Terminal terminal) {
+    public static Outcome between(InputStream in, OutputStream out, String commandLine, Heap heap, Terminal terminal) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Context context = new Context(in, new Output(out), new PrintStream(err, true, UTF_8), terminal, heap);
         int status = Main.run(context, words(commandLine));

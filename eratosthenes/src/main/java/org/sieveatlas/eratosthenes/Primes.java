@@ -12,7 +12,6 @@ import org.sieveatlas.eratosthenes.arithmetic.Divisors;
 import org.sieveatlas.eratosthenes.arithmetic.MillerRabin;
 import org.sieveatlas.eratosthenes.arithmetic.TrialDivision;
 import org.sieveatlas.eratosthenes.library.DescendingPrimes;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
 import org.sieveatlas.eratosthenes.library.NthPrime;
 import org.sieveatlas.eratosthenes.library.PrimeArrays;
 import org.sieveatlas.eratosthenes.library.PrimeSpliterator;
@@ -28,8 +27,9 @@ import org.sieveatlas.eratosthenes.tuned.Tuplet;
  * thread outlives its call. If the calling thread is interrupted they throw
  * {@link java.util.concurrent.CancellationException}, and leave its flag set.
  *
- * <p>In a small heap a call takes fewer threads and less memory, and so more time. If even that does not fit, it
- * throws an {@link IllegalArgumentException} before any work.
+ * <p>A call works in at most a quarter of the heap, and all calls together in half. If memory is short, a call
+ * takes fewer threads and less memory, and so more time. If it cannot allocate even the least, it throws an
+ * {@link IllegalArgumentException} before any output.
  */
 public final class Primes {
     /** Receives one number's factorisation. */
@@ -59,7 +59,7 @@ public final class Primes {
     /**
      * Returns the primes in {@code [start, stop]}.
      *
-     * @throws IllegalArgumentException before any work, if they are too many for an array or for the heap
+     * @throws IllegalArgumentException if they are too many for an array or for the heap
      */
     public static long[] array(long start, long stop) {
         return using().array(start, stop);
@@ -227,7 +227,7 @@ public final class Primes {
         }
 
         /**
-         * Returns a runner that uses at most this many threads: fewer if the heap has no room for them.
+         * Returns a runner that uses at most this many threads: fewer if its share of the heap is too small for them.
          *
          * @throws IllegalArgumentException if {@code threads} is below 1
          */
@@ -261,8 +261,9 @@ public final class Primes {
 
         /** See {@link Primes#forEach}. */
         public void forEach(long start, long stop, LongConsumer action) {
+            Objects.requireNonNull(action, "action");
             PrimesCall call = begin(start, stop);
-            call.forEach(start, stop, action);
+            call.find(Tuplet.SINGLE, start, stop, action);
             call.finish();
         }
 
@@ -279,7 +280,7 @@ public final class Primes {
         /** See {@link Primes#countTuplets}. */
         public long countTuplets(long start, long stop, int size) {
             PrimesCall call = begin(start, stop);
-            long count = call.tuplets(Tuplet.of(size), start, stop, null);
+            long count = call.find(Tuplet.of(size), start, stop, null);
             call.finish();
             return count;
         }
@@ -289,7 +290,7 @@ public final class Primes {
             Objects.requireNonNull(action, "action");
             Tuplet tuplet = Tuplet.of(size);
             PrimesCall call = begin(start, stop);
-            call.tuplets(tuplet, start, stop, first -> action.accept(tuplet.members(first)));
+            call.find(tuplet, start, stop, first -> action.accept(tuplet.members(first)));
             call.finish();
         }
 
@@ -305,7 +306,7 @@ public final class Primes {
         }
 
         private PrimesCall newCall() {
-            return new PrimesCall(threads, HeapRoom.besideTheCaller(), listener);
+            return new PrimesCall(threads, listener);
         }
     }
 }

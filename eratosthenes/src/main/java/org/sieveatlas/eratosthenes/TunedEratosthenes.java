@@ -1,10 +1,12 @@
 package org.sieveatlas.eratosthenes;
 
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.ParallelSieve;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.eratosthenes.tuned.Engine;
+import org.sieveatlas.eratosthenes.tuned.Tuplet;
 
 /**
  * The sieve of Eratosthenes at full speed, on any window of non-negative {@code long}s. Time is that of the window
@@ -23,13 +25,13 @@ public final class TunedEratosthenes implements ParallelSieve {
             .time("O(n log log n), while a segment is longer than √n")
             .space("O(√n) bytes")
             .maxLimit(Long.MAX_VALUE, "that is the largest long")
-            .bytes(n -> new Engine(1).bytesNeeded(0, n))
+            .bytes(n -> Engine.bytesNeeded(0, n, 1))
             .parent("eratosthenes-bucket", "add a wheel, patterns and threads")
             .tuned()
             .coarse()
             .build();
 
-    private final Engine engine;
+    private final int threads;
 
     /** Makes a sieve that works on the calling thread alone. */
     public TunedEratosthenes() {
@@ -37,7 +39,10 @@ public final class TunedEratosthenes implements ParallelSieve {
     }
 
     private TunedEratosthenes(int threads) {
-        engine = new Engine(threads);
+        if (threads < 1) {
+            throw new IllegalArgumentException(threads + " is too few threads: the sieve needs at least 1");
+        }
+        this.threads = threads;
     }
 
     @Override
@@ -52,16 +57,24 @@ public final class TunedEratosthenes implements ParallelSieve {
 
     @Override
     public void forEachPrime(long start, long stop, LongConsumer primes, Probe probe) {
-        engine.forEachPrime(DESCRIPTION.check(start), DESCRIPTION.check(stop), primes, probe);
+        find(start, stop, Objects.requireNonNull(primes, "primes"), probe);
     }
 
     @Override
     public long count(long start, long stop, Probe probe) {
-        return engine.count(DESCRIPTION.check(start), DESCRIPTION.check(stop), probe);
+        return find(start, stop, null, probe);
     }
 
     @Override
     public long bytesNeeded(long start, long stop) {
-        return engine.bytesNeeded(DESCRIPTION.check(start), DESCRIPTION.check(stop));
+        return Engine.bytesNeeded(DESCRIPTION.check(start), DESCRIPTION.check(stop), threads);
+    }
+
+    private long find(long start, long stop, LongConsumer primes, Probe probe) {
+        // A wide window far from 0 is quicker with more than it needs, and may take up to half of what is free.
+        Runtime heap = Runtime.getRuntime();
+        long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
+        return new Engine(threads, free / 2)
+                .find(Tuplet.SINGLE, DESCRIPTION.check(start), DESCRIPTION.check(stop), primes, probe);
     }
 }

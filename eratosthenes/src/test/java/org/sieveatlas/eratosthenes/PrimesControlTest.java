@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Named;
@@ -69,5 +71,29 @@ class PrimesControlTest {
                 CancellationException.class,
                 () -> Primes.stream(0, Long.MAX_VALUE)
                         .forEach(p -> Thread.currentThread().interrupt()));
+    }
+
+    @Test
+    void anInterruptEndsEveryPartOfAParallelStreamAndNoOtherStream() {
+        Spliterator.OfLong other = Primes.stream(0, 1_000_000_000).spliterator();
+        Spliterator.OfLong second = Primes.stream(0, 1_000_000_000).spliterator();
+        Spliterator.OfLong first = second.trySplit();
+        LongConsumer ignore = p -> {};
+        Thread.currentThread().interrupt();
+        assertThrows(CancellationException.class, () -> first.tryAdvance(ignore));
+        assertTrue(Thread.interrupted());
+        assertThrows(CancellationException.class, () -> second.tryAdvance(ignore));
+        assertTrue(other.trySplit().tryAdvance(ignore));
+    }
+
+    @Test
+    void aNullActionIsRefusedEvenIfThereAreNoPrimes() {
+        assertThrows(
+                NullPointerException.class,
+                () -> Primes.stream(24, 28).spliterator().tryAdvance((LongConsumer) null));
+        assertThrows(
+                NullPointerException.class,
+                () -> Primes.descending(24, 28).spliterator().tryAdvance((LongConsumer) null));
+        assertThrows(NullPointerException.class, () -> Primes.forEach(24, 28, null));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Text;
-import org.sieveatlas.eratosthenes.tuned.Tuplet;
+import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
 
 /** A command line sorted into its parts, each still as it was typed. An option that takes no value has no values. */
 public record Arguments(Syntax syntax, List<String> operands, Map<Option, List<String>> options) {
@@ -56,8 +56,8 @@ public record Arguments(Syntax syntax, List<String> operands, Map<Option, List<S
     }
 
     /** Returns the kind of tuplet that {@code --tuplets} asks for. */
-    public Optional<Tuplet> tuplet() {
-        return has(Option.TUPLETS) ? Optional.of(Tuplet.of(numberBetween(Option.TUPLETS, 2, 6))) : Optional.empty();
+    public Optional<Tuplets> tuplet() {
+        return has(Option.TUPLETS) ? Optional.of(new Tuplets(numberBetween(Option.TUPLETS, 2, 6))) : Optional.empty();
     }
 
     /** Tells whether the numbers are to come from standard input. */

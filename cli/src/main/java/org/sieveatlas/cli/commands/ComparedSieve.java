@@ -6,8 +6,8 @@ import org.sieveatlas.api.Sieve;
 import org.sieveatlas.catalog.StepCounter;
 import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.output.Text;
+import org.sieveatlas.cli.plan.Heap;
 import org.sieveatlas.cli.plan.SieveTask;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
 
 /** One sieve in a comparison, and what has been found out about it. */
 final class ComparedSieve {
@@ -50,7 +50,7 @@ final class ComparedSieve {
     }
 
     /** Leaves the sieve out if the stop is past its limit or the heap. */
-    void leaveOutIfTooLarge(HeapRoom heap) {
+    void leaveOutIfTooLarge(Heap heap) {
         if (!task.isWithinLimit()) {
             withdraw(
                     Status.LEFT_OUT,

@@ -9,7 +9,7 @@ import org.sieveatlas.cli.output.ProgressBar;
 import org.sieveatlas.cli.plan.Context;
 import org.sieveatlas.cli.plan.Planner;
 import org.sieveatlas.cli.plan.Task;
-import org.sieveatlas.eratosthenes.tuned.Tuplet;
+import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
 
 /** {@code sieve count}. */
 final class CountCommand implements Command {
@@ -29,11 +29,11 @@ final class CountCommand implements Command {
 
     @Override
     public void run(Arguments arguments, Context context) {
-        Optional<Tuplet> tuplet = arguments.tuplet();
+        Optional<Tuplets> tuplet = arguments.tuplet();
         Task task = new Planner(arguments, context).plan(tuplet.isEmpty());
         long count;
         try (ProgressBar bar = context.progress()) {
-            count = tuplet.isEmpty() ? task.count(bar.ifWatched()) : task.tuplets(tuplet.get(), null, bar.ifWatched());
+            count = tuplet.isEmpty() ? task.count(bar.ifWatched()) : task.countTuplets(tuplet.get(), bar.ifWatched());
         }
         context.out().line(Long.toString(count));
     }

@@ -15,8 +15,7 @@ import org.sieveatlas.cli.plan.Planner;
 import org.sieveatlas.cli.plan.SieveTable;
 import org.sieveatlas.eratosthenes.Primes;
 import org.sieveatlas.eratosthenes.Primes.FactorConsumer;
-import org.sieveatlas.eratosthenes.arithmetic.PollardRho;
-import org.sieveatlas.eratosthenes.arithmetic.TrialDivision;
+import org.sieveatlas.eratosthenes.internal.Internals;
 
 /** {@code sieve factor}. */
 final class FactorCommand implements Command {
@@ -48,11 +47,9 @@ final class FactorCommand implements Command {
         SieveTable table = arguments.has(Option.SIEVE)
                 ? new SieveTable(arguments.value(Option.SIEVE).orElseThrow(), planner, context.heap())
                 : null;
-        long[] factors = new long[PollardRho.MAX_FACTORS];
+        long[] factors = new long[Internals.MAX_FACTORS];
         LongConsumer answer = x -> print.accept(
-                x,
-                factors,
-                x < 2 ? 0 : table == null ? TrialDivision.primeFactors(x, factors) : table.lookUp(x, factors));
+                x, factors, x < 2 ? 0 : table == null ? Internals.primeFactors(x, factors) : table.lookUp(x, factors));
         if (arguments.has(Option.RANGE)) {
             Window range = range(arguments);
             try (ProgressBar bar = context.progress()) {

@@ -1,6 +1,7 @@
 package org.sieveatlas.cli.commands;
 
 import java.util.List;
+import java.util.Spliterator;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import org.sieveatlas.cli.arguments.Arguments;
@@ -10,18 +11,15 @@ import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.output.DecimalPrinter;
 import org.sieveatlas.cli.output.ProgressBar;
 import org.sieveatlas.cli.plan.Context;
+import org.sieveatlas.cli.plan.Heap;
 import org.sieveatlas.cli.plan.LibraryTask;
 import org.sieveatlas.cli.plan.Planner;
 import org.sieveatlas.cli.plan.Task;
-import org.sieveatlas.eratosthenes.library.DescendingPrimes;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
-import org.sieveatlas.eratosthenes.tuned.Tuplet;
+import org.sieveatlas.eratosthenes.internal.Internals;
+import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
 
 /** {@code sieve list}. */
 final class ListCommand implements Command {
-    private static final long NARROWEST_SLICE = 1 << 16;
-    private static final long WIDEST_SLICE = 1 << 30;
-
     @Override
     public Syntax syntax() {
         List<Option> options = List.of(Option.TUPLETS, Option.REVERSE, Option.SIEVE, Option.THREADS, Option.JAR);
@@ -39,7 +37,7 @@ final class ListCommand implements Command {
 
     @Override
     public void run(Arguments arguments, Context context) {
-        Tuplet tuplet = arguments.tuplet().orElse(null);
+        Tuplets tuplet = arguments.tuplet().orElse(null);
         Task task = new Planner(arguments, context).plan(false);
         DecimalPrinter printer = new DecimalPrinter(context.out());
         LongConsumer print = tuplet == null ? printer : first -> printer.tuplet(tuplet.members(first));
@@ -59,27 +57,23 @@ final class ListCommand implements Command {
     }
 
     /** Lists the primes or, if the tuplet is not null, the first members of the tuplets. */
-    private static void list(Task task, Tuplet tuplet, LongConsumer action, DoubleConsumer progress) {
+    private static void list(Task task, Tuplets tuplet, LongConsumer action, DoubleConsumer progress) {
         if (tuplet == null) {
             task.forEachPrime(action, progress);
         } else {
-            task.tuplets(tuplet, action, progress);
+            task.forEachTuplet(tuplet, action, progress);
         }
     }
 
-    private static DescendingPrimes descending(Task task, Tuplet tuplet, HeapRoom room, DoubleConsumer progress) {
+    private static Spliterator.OfLong descending(Task task, Tuplets tuplet, Heap heap, DoubleConsumer progress) {
         Window all = task.window();
-        long widest = task.beginsAnywhere() ? DescendingPrimes.worthwhileWidth(all.stop()) : WIDEST_SLICE;
-        // A slice takes at most a quarter of what the sieve leaves.
-        while (widest > NARROWEST_SLICE
-                && !room.fits(task.bytesNeeded() + 4 * widest / DescendingPrimes.NUMBERS_PER_BYTE)) {
-            widest /= 2;
-        }
-        long first = task.beginsAnywhere() ? DescendingPrimes.FIRST_WIDTH : widest;
-        return new DescendingPrimes(all.start(), all.stop(), first, widest, (low, high, found) -> {
+        Internals.Source slices = (low, high, found) -> {
             progress.accept((double) (all.stop() - high) / all.width());
-            long reach = high + Math.min(tuplet == null ? 0 : tuplet.span, all.stop() - high);
+            long reach = high + Math.min(tuplet == null ? 0 : tuplet.span(), all.stop() - high);
             list(task.on(new Window(low, reach)), tuplet, found, null);
-        });
+        };
+        // A slice takes at most a quarter of what the sieve leaves.
+        long maxBytes = (heap.usableBytes() - task.bytesNeeded()) / 4;
+        return Internals.descending(all.start(), all.stop(), slices, task.beginsAnywhere(), maxBytes);
     }
 }

@@ -8,8 +8,7 @@ import org.sieveatlas.cli.arguments.Syntax;
 import org.sieveatlas.cli.output.ProgressBar;
 import org.sieveatlas.cli.plan.Context;
 import org.sieveatlas.cli.plan.Planner;
-import org.sieveatlas.eratosthenes.library.NthPrime;
-import org.sieveatlas.eratosthenes.library.PrimesCall;
+import org.sieveatlas.eratosthenes.Primes;
 
 /** {@code sieve nth}. */
 final class NthCommand implements Command {
@@ -32,7 +31,7 @@ final class NthCommand implements Command {
         int threads = new Planner(arguments, context).threads();
         long prime;
         try (ProgressBar bar = context.progress()) {
-            prime = NthPrime.find(n, after, new PrimesCall(threads, context.heap(), bar));
+            prime = Primes.using().threads(threads).progress(bar).nthAfter(n, after);
         }
         context.out().line(Long.toString(prime));
     }

@@ -7,10 +7,9 @@ import org.sieveatlas.cli.arguments.NumberStream;
 import org.sieveatlas.cli.output.Output;
 import org.sieveatlas.cli.output.ProgressBar;
 import org.sieveatlas.cli.output.Terminal;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
 
 /** What a command has to work with: results go to {@code out}, and everything else to {@code err}. */
-public record Context(InputStream in, Output out, PrintStream err, Terminal terminal, HeapRoom heap) {
+public record Context(InputStream in, Output out, PrintStream err, Terminal terminal, Heap heap) {
     /** Tells the user something that is no part of the result. */
     public void tell(String message) {
         err.print("sieve: " + message + "\n");

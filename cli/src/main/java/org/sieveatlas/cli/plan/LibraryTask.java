@@ -3,15 +3,14 @@ package org.sieveatlas.cli.plan;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import org.sieveatlas.cli.arguments.Window;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
-import org.sieveatlas.eratosthenes.library.PrimesCall;
-import org.sieveatlas.eratosthenes.tuned.Tuplet;
+import org.sieveatlas.eratosthenes.Primes;
+import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
 
-/** A window left to the library, which chooses the quickest method and keeps within the room. */
-public record LibraryTask(Window window, int threads, HeapRoom room) implements Task {
+/** A window left to the library, which chooses the quickest method that fits the heap. */
+public record LibraryTask(Window window, int threads) implements Task {
     @Override
     public Task on(Window other) {
-        return new LibraryTask(other, threads, room);
+        return new LibraryTask(other, threads);
     }
 
     @Override
@@ -26,20 +25,28 @@ public record LibraryTask(Window window, int threads, HeapRoom room) implements 
 
     @Override
     public long count(DoubleConsumer progress) {
-        return call(progress).count(window.start(), window.stop());
+        return runner(progress).count(window.start(), window.stop());
     }
 
     @Override
     public void forEachPrime(LongConsumer primes, DoubleConsumer progress) {
-        call(progress).forEach(window.start(), window.stop(), primes);
+        runner(progress).forEach(window.start(), window.stop(), primes);
     }
 
     @Override
-    public long tuplets(Tuplet tuplet, LongConsumer firstMembers, DoubleConsumer progress) {
-        return call(progress).tuplets(tuplet, window.start(), window.stop(), firstMembers);
+    public long countTuplets(Tuplets tuplet, DoubleConsumer progress) {
+        return runner(progress).countTuplets(window.start(), window.stop(), tuplet.size());
     }
 
-    PrimesCall call(DoubleConsumer progress) {
-        return new PrimesCall(threads, room, progress).expect(window.start(), window.stop());
+    @Override
+    public void forEachTuplet(Tuplets tuplet, LongConsumer firstMembers, DoubleConsumer progress) {
+        runner(progress)
+                .forEachTuplet(
+                        window.start(), window.stop(), tuplet.size(), members -> firstMembers.accept(members[0]));
+    }
+
+    private Primes.Runner runner(DoubleConsumer progress) {
+        Primes.Runner runner = Primes.using().threads(threads);
+        return progress == null ? runner : runner.progress(progress);
     }
 }

@@ -12,12 +12,12 @@ import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Text;
 import org.sieveatlas.eratosthenes.TunedEratosthenes;
-import org.sieveatlas.eratosthenes.library.PrimesCall;
+import org.sieveatlas.eratosthenes.internal.Internals;
 
 /** Chooses the sieve and the threads for a window, and refuses what cannot be done, with a way out. */
 public final class Planner {
     private static final int MAX_THREADS = 1024;
-    private static final String NO_ROOM = "the heap has no room for more";
+    private static final String TOO_LITTLE_MEMORY = "the heap has no room for more";
 
     private final Arguments arguments;
     private final Context context;
@@ -42,14 +42,11 @@ public final class Planner {
                 : null;
         // The library finds tuplets on the tuned sieve's own bitmaps, which is quicker than from its list of primes.
         if (sieve == null || (arguments.has(Option.TUPLETS) && sieve instanceof TunedEratosthenes)) {
-            LibraryTask task = new LibraryTask(window, threads, context.heap());
-            if (!(onlyCountsPrimes && PrimesCall.isCounterQuicker(window.start(), window.stop()))) {
+            if (!(onlyCountsPrimes && Internals.isCounterQuicker(window.start(), window.stop()))) {
                 noteFewerThreads(
-                        threads,
-                        task.call(null).plan(window.start(), window.stop(), 0).threads(),
-                        NO_ROOM);
+                        threads, Internals.threadsThatFit(window.start(), window.stop(), threads), TOO_LITTLE_MEMORY);
             }
-            return task;
+            return new LibraryTask(window, threads);
         }
         SieveTask task = admit(new SieveTask(sieve, window), Sieve.class);
         if (!(task.sieve() instanceof ParallelSieve parallel)) {
@@ -60,7 +57,7 @@ public final class Planner {
         while (fitting > 1 && !new SieveTask(parallel.withThreads(fitting), window).fits(context.heap())) {
             fitting--;
         }
-        noteFewerThreads(threads, fitting, NO_ROOM);
+        noteFewerThreads(threads, fitting, TOO_LITTLE_MEMORY);
         return new SieveTask(parallel.withThreads(fitting), window);
     }
 
@@ -83,7 +80,7 @@ public final class Planner {
         String option = context.heap().optionFor(bytes);
         return task.id() + " needs " + Text.bytes(bytes) + " of memory to reach "
                 + task.window().stop()
-                + "\nThe heap has room for " + Text.bytes(context.heap().room())
+                + "\nThe heap has room for " + Text.bytes(context.heap().usableBytes())
                 + ".\nGive Java more: JAVA_OPTS=" + option + " sieve ..., or java " + option + " -jar sieve.jar ...";
     }
 

@@ -9,19 +9,18 @@ import org.sieveatlas.api.Sieve;
 import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Text;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
 
 /** The factor table of a chosen sieve. It is built again, larger, when standard input brings a number beyond it. */
 public final class SieveTable {
     private final FactoringSieve sieve;
     private final Planner planner;
-    private final HeapRoom room;
+    private final Heap heap;
 
     /** Null until it is first built. */
     private FactorTable table;
 
     /** Takes the sieve with this id, or refuses it if it keeps no table. */
-    public SieveTable(String id, Planner planner, HeapRoom room) {
+    public SieveTable(String id, Planner planner, Heap heap) {
         Sieve named = planner.sieves().named(id);
         if (!(named instanceof FactoringSieve factoring)) {
             List<String> able = planner.sieves().all().stream()
@@ -33,7 +32,7 @@ public final class SieveTable {
         }
         this.sieve = factoring;
         this.planner = planner;
-        this.room = room;
+        this.heap = heap;
     }
 
     /** Builds the table up to the stop, or refuses to. The progress is null if nobody watches. */
@@ -67,7 +66,7 @@ public final class SieveTable {
     /** Returns how far beyond x to build: up to as far again, so that rising numbers cause few rebuilds. */
     private long spare(long x) {
         long spare = Math.min(x, Long.MAX_VALUE - x);
-        while (spare > 0 && !new SieveTask(sieve, new Window(0, x + spare)).fits(room)) {
+        while (spare > 0 && !new SieveTask(sieve, new Window(0, x + spare)).fits(heap)) {
             spare /= 2;
         }
         return spare;

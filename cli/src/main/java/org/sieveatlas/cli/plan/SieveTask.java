@@ -7,8 +7,7 @@ import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.output.Failure;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
-import org.sieveatlas.eratosthenes.tuned.Tuplet;
+import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
 
 /** A sieve set to work on a window. One that cannot begin at the start runs from 0, and its early primes are dropped. */
 public record SieveTask(Sieve sieve, Window window) implements Task {
@@ -41,7 +40,7 @@ public record SieveTask(Sieve sieve, Window window) implements Task {
         }
     }
 
-    public boolean fits(HeapRoom heap) {
+    public boolean fits(Heap heap) {
         return isWithinLimit() && heap.fits(bytesNeeded());
     }
 
@@ -83,11 +82,15 @@ public record SieveTask(Sieve sieve, Window window) implements Task {
     }
 
     @Override
-    public long tuplets(Tuplet tuplet, LongConsumer firstMembers, DoubleConsumer progress) {
+    public long countTuplets(Tuplets tuplet, DoubleConsumer progress) {
         long[] count = {0};
-        LongConsumer counter = first -> count[0]++;
-        forEachPrime(tuplet.finder(firstMembers == null ? counter : counter.andThen(firstMembers)), progress);
+        forEachTuplet(tuplet, first -> count[0]++, progress);
         return count[0];
+    }
+
+    @Override
+    public void forEachTuplet(Tuplets tuplet, LongConsumer firstMembers, DoubleConsumer progress) {
+        forEachPrime(tuplet.finder(firstMembers), progress);
     }
 
     private Probe probe(DoubleConsumer progress) {

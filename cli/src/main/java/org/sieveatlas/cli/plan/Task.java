@@ -3,7 +3,7 @@ package org.sieveatlas.cli.plan;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import org.sieveatlas.cli.arguments.Window;
-import org.sieveatlas.eratosthenes.tuned.Tuplet;
+import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
 
 /** A window, and the means of finding its primes. Each {@code progress} is null if nobody watches. */
 public interface Task {
@@ -22,6 +22,7 @@ public interface Task {
 
     void forEachPrime(LongConsumer primes, DoubleConsumer progress);
 
-    /** Counts the tuplets, and passes on the first member of each, unless to null. */
-    long tuplets(Tuplet tuplet, LongConsumer firstMembers, DoubleConsumer progress);
+    long countTuplets(Tuplets tuplet, DoubleConsumer progress);
+
+    void forEachTuplet(Tuplets tuplet, LongConsumer firstMembers, DoubleConsumer progress);
 }

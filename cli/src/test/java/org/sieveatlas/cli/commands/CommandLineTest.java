@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sieveatlas.api.Catalog;
@@ -26,7 +25,7 @@ import org.sieveatlas.api.Sieve;
 import org.sieveatlas.cli.Outcome;
 import org.sieveatlas.cli.arguments.NumberParser;
 import org.sieveatlas.cli.output.Terminal;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
+import org.sieveatlas.cli.plan.Heap;
 import org.sieveatlas.testkit.Oracle;
 
 class CommandLineTest {
@@ -109,16 +108,10 @@ class CommandLineTest {
     }
 
     @Test
-    void nthIsRefusedWhenItsCountWouldOutgrowTheHeap() {
-        Outcome.of("nth 1e17", HeapRoom.of(12 << 20), Outcome.NO_TERMINAL)
-                .assertRefused("needs .* MiB of memory.*-Xmx");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"--tuplets 2, 3424506", "--sieve eratosthenes-tuned, 50847534"})
-    void takesNoMoreThreadsThanTheHeapHolds(String option, String count) {
-        Outcome run = Outcome.of("count 1e9 --threads 1024 " + option, HeapRoom.of(24 << 20), Outcome.NO_TERMINAL);
-        assertEquals(count + "\n", run.out());
+    void aChosenSieveTakesNoMoreThreadsThanTheHeapHolds() {
+        Outcome run = Outcome.of(
+                "count 1e9 --threads 1024 --sieve eratosthenes-tuned", Heap.of(24 << 20), Outcome.NO_TERMINAL);
+        assertEquals("50847534\n", run.out());
         run.assertFailed(0, "of the 1024 threads: the heap");
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.cli.Outcome;
 import org.sieveatlas.cli.output.Text;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
+import org.sieveatlas.cli.plan.Heap;
 
 class CompareTest {
     @Test
@@ -66,9 +66,7 @@ class CompareTest {
     @Test
     void jsonHasNullForWhatWasNotMeasured() {
         Outcome run = Outcome.of(
-                "compare 1e6 --sieve mairson,eratosthenes-odd --format json",
-                HeapRoom.of(10 << 20),
-                Outcome.NO_TERMINAL);
+                "compare 1e6 --sieve mairson,eratosthenes-odd --format json", Heap.of(10 << 20), Outcome.NO_TERMINAL);
         JsonArray json = JsonParser.parseString(run.output()).getAsJsonArray();
         assertEquals("left out", json.get(0).getAsJsonObject().get("status").getAsString());
         assertTrue(json.get(0).getAsJsonObject().get("nanoseconds").isJsonNull());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sieveatlas.cli.Outcome;
@@ -37,6 +38,18 @@ class HeapIT {
         Matcher option = Pattern.compile("-Xmx\\d+m").matcher(refused.err());
         assertTrue(option.find(), refused.err());
         assertEquals("1270607\n", run(command, option.group(), collector).output());
+    }
+
+    @Test
+    void nthIsRefusedWhenItsCountWouldOutgrowTheHeap() throws Exception {
+        run("nth 1e17", "-Xmx8m").assertRefused("needs .* MiB of memory.*-Xmx");
+    }
+
+    @Test
+    void theLibraryTakesNoMoreThreadsThanTheHeapHolds() throws Exception {
+        Outcome run = run("count 1e9 --threads 1024 --tuplets 2", "-Xmx24m");
+        assertEquals("3424506\n", run.out());
+        run.assertFailed(0, "of the 1024 threads: the heap");
     }
 
     private static Outcome run(String commandLine, String... jvmOptions) throws Exception {

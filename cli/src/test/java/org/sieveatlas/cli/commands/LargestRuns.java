@@ -12,8 +12,8 @@ import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.cli.Outcome;
 import org.sieveatlas.cli.Processes;
 import org.sieveatlas.cli.arguments.Window;
+import org.sieveatlas.cli.plan.Heap;
 import org.sieveatlas.cli.plan.SieveTask;
-import org.sieveatlas.eratosthenes.library.HeapRoom;
 
 /**
  * The program that {@link HeapIT} runs in a small heap. For each sieve, each command given as an argument must run at
@@ -25,7 +25,7 @@ final class LargestRuns {
 
     private static final long MOST_NUMBERS_SIEVED = 4_000_000_000L;
 
-    private static final HeapRoom HEAP = HeapRoom.ofThisJvm();
+    private static final Heap HEAP = Heap.ofThisJvm();
 
     /** Whether each command gets a JVM of its own, as a user's does. That is slower than emptying this one. */
     private static final boolean FRESH_JVMS = Boolean.getBoolean("freshJvms");

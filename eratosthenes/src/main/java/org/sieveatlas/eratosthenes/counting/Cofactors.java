@@ -2,7 +2,7 @@ package org.sieveatlas.eratosthenes.counting;
 
 import java.util.Arrays;
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.tuned.Interruption;
+import org.sieveatlas.eratosthenes.threads.Interruption;
 
 /**
  * The composites m up to y that make leaves: those with no repeated prime factor, and none up to a given prime. They

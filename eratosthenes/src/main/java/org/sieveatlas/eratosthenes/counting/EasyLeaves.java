@@ -1,7 +1,7 @@
 package org.sieveatlas.eratosthenes.counting;
 
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.tuned.Interruption;
+import org.sieveatlas.eratosthenes.threads.Interruption;
 
 /**
  * The leaves phi(v, k) with v = x / (p q) below p squared, where p has index k and q is a larger prime. What survives

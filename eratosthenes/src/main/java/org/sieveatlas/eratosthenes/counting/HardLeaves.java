@@ -1,7 +1,7 @@
 package org.sieveatlas.eratosthenes.counting;
 
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.tuned.Interruption;
+import org.sieveatlas.eratosthenes.threads.Interruption;
 
 /**
  * The leaves -mu(m) phi(x / (p m), k) that are read from the sieve just before p, the prime with index k, crosses it.

@@ -1,7 +1,7 @@
 package org.sieveatlas.eratosthenes.counting;
 
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.tuned.WorkerPool;
+import org.sieveatlas.eratosthenes.threads.WorkerPool;
 
 /**
  * The choices for one count. None of them changes the answer, so tests shrink them until a small x crosses every border.
@@ -98,7 +98,7 @@ record Plan(long x, int y, int threads, int segmentWords, int patternLimit, int 
     }
 
     private long tableBytes() {
-        return PrimeTable.bytes(y) + Cofactors.bytes(y) + EasyLeaves.bytes(x) + Patterns.bytes(patternLimit);
+        return PrimeTable.bytes(y) + Cofactors.bytes(y) + EasyLeaves.bytes(x) + SegmentPatterns.bytes(patternLimit);
     }
 
     private long threadBytes() {

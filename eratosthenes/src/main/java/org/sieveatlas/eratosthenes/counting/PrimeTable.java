@@ -1,7 +1,7 @@
 package org.sieveatlas.eratosthenes.counting;
 
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.tuned.Interruption;
+import org.sieveatlas.eratosthenes.threads.Interruption;
 
 /** The primes up to a limit, as a list and as a table of pi. It never changes, so threads share it. */
 final class PrimeTable {
@@ -16,7 +16,7 @@ final class PrimeTable {
         int words = limit / Wheel30.PER_WORD + 1;
         int root = (int) Bounds.floorSqrt((long) words * Wheel30.PER_WORD);
         int[] sieving = words == 1 ? new int[] {2, 3, 5, 7, 11, 13} : new PrimeTable(root).primes;
-        SegmentSieve sieve = new SegmentSieve(sieving, Patterns.NONE, Math.min(words, SEGMENT_WORDS));
+        SegmentSieve sieve = new SegmentSieve(sieving, SegmentPatterns.NONE, Math.min(words, SEGMENT_WORDS));
         counts = new Counts(words);
         for (int from = 0; from < words; from += SEGMENT_WORDS) {
             Interruption.check();

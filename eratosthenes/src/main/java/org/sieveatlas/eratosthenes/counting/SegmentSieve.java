@@ -14,11 +14,11 @@ import org.sieveatlas.api.Bounds;
  * {@link #useCounters} it only keeps a counter for each block, and a query adds up words within a block.
  */
 final class SegmentSieve {
-    private static final int BLOCK_WORDS = (1 << Crossing.BLOCK_SHIFT) / Long.BYTES;
+    private static final int BLOCK_WORDS = (1 << ByteCrossing.BLOCK_SHIFT) / Long.BYTES;
 
     private final int[] primes;
-    private final Patterns patterns;
-    private final Crossing crossing;
+    private final SegmentPatterns patterns;
+    private final ByteCrossing crossing;
 
     /** Patterns and queries work on words, and crossing on bytes. Two views of one buffer convert them. */
     private final Counts counts;
@@ -45,10 +45,10 @@ final class SegmentSieve {
     private boolean usingCounters;
 
     /** Takes the primes from 2 to at least the root of any number that it will sieve. */
-    SegmentSieve(int[] primes, Patterns patterns, int maxWords) {
+    SegmentSieve(int[] primes, SegmentPatterns patterns, int maxWords) {
         this.primes = primes;
         this.patterns = patterns;
-        crossing = new Crossing(primes);
+        crossing = new ByteCrossing(primes);
         counts = new Counts(maxWords);
         bytes = new byte[Long.BYTES * (maxWords + 1)];
         bytesAsWords = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
@@ -108,7 +108,7 @@ final class SegmentSieve {
             prepare(k);
             crossing.crossAndCount(k, bytes, Long.BYTES * length, counters);
             if (primes[k] >= low) {
-                counters[restore(primes[k]) >>> Crossing.BLOCK_SHIFT]++;
+                counters[restore(primes[k]) >>> ByteCrossing.BLOCK_SHIFT]++;
             }
             addUpCounters();
         } else {

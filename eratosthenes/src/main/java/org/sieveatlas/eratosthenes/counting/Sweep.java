@@ -2,8 +2,8 @@ package org.sieveatlas.eratosthenes.counting;
 
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import org.sieveatlas.eratosthenes.tuned.Interruption;
-import org.sieveatlas.eratosthenes.tuned.WorkerPool;
+import org.sieveatlas.eratosthenes.threads.Interruption;
+import org.sieveatlas.eratosthenes.threads.WorkerPool;
 
 /**
  * One count: pi(x) = phi(x, a) + a - 1 - (the products of two primes above y), where a = pi(y). A single sieve from 0
@@ -16,7 +16,7 @@ final class Sweep implements Supplier<Sweep.Workspace> {
     private final Plan plan;
     private final DoubleConsumer progress;
     private final PrimeTable table;
-    private final Patterns patterns;
+    private final SegmentPatterns patterns;
     private final HardLeaves hardLeaves;
     private final EasyLeaves easyLeaves;
     private final long ordinaryLeaves;
@@ -30,7 +30,7 @@ final class Sweep implements Supplier<Sweep.Workspace> {
         this.plan = plan;
         this.progress = progress;
         table = new PrimeTable(plan.y());
-        patterns = new Patterns(table.primes, table.pi(Math.min(plan.y(), plan.patternLimit())));
+        patterns = new SegmentPatterns(table.primes, table.pi(Math.min(plan.y(), plan.patternLimit())));
         Cofactors cofactors = Cofactors.upTo(plan.y(), table);
         ordinaryLeaves = OrdinaryLeaves.sum(plan, table, cofactors);
         hardLeaves = new HardLeaves(plan, table, cofactors);

@@ -16,7 +16,7 @@ final class TwoPrimeProducts {
 
     private long found;
 
-    TwoPrimeProducts(Plan plan, PrimeTable table, Patterns patterns) {
+    TwoPrimeProducts(Plan plan, PrimeTable table, SegmentPatterns patterns) {
         this.plan = plan;
         source = new SegmentSieve(table.primes, patterns, plan.segmentWords());
     }

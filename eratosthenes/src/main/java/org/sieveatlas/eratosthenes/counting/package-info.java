@@ -3,13 +3,13 @@
  * {@code CountTable} first: they are the readable methods, and use nothing else here. The rest is the tuned counter.
  *
  * <ul>
- *   <li>{@code PrimeCounter} is the way in. A {@code Plan} holds the choices for one count, and a {@code Sweep} makes
+ *   <li>{@code TunedCounter} is the way in. A {@code Plan} holds the choices for one count, and a {@code Sweep} makes
  *       it.
  *   <li>The terms of the sum are {@code OrdinaryLeaves}, {@code HardLeaves}, {@code EasyLeaves} and
  *       {@code TwoPrimeProducts}. A {@code Tally} adds them up across threads.
  *   <li>They take their numbers up to y from a {@code PrimeTable} and from {@code Cofactors}.
- *   <li>They read their values from a {@code SegmentSieve}, which crosses by {@code Patterns} and {@code Crossing},
- *       and keeps {@code Counts} in the layout of {@code Wheel30}.
+ *   <li>They read their values from a {@code SegmentSieve}, which crosses by {@code SegmentPatterns} and
+ *       {@code ByteCrossing}, and keeps {@code Counts} in the layout of {@code Wheel30}.
  * </ul>
  */
 package org.sieveatlas.eratosthenes.counting;

@@ -1,12 +1,11 @@
 package org.sieveatlas.eratosthenes.library;
 
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.api.Probe;
-import org.sieveatlas.eratosthenes.tuned.Engine;
 
 /**
  * The primes of a window from the greatest down. Each slice is sieved upwards into a bit set when it is reached, and
@@ -18,16 +17,18 @@ public final class DescendingPrimes extends Spliterators.AbstractLongSpliterator
         void forEach(long start, long stop, LongConsumer primes);
     }
 
-    public static final long FIRST_WIDTH = 1 << 10;
+    private static final long FIRST_WIDTH = 1 << 10;
+    private static final long WIDEST = 1 << 30;
 
     /** One bit stands for each odd number. */
-    public static final int NUMBERS_PER_BYTE = 16;
+    private static final int NUMBERS_PER_BYTE = 16;
 
     private static final int WIDENING = 8;
 
     private final long start;
     private final long widest;
     private final Source source;
+    private final HeapShare share = new HeapShare();
     private long width;
 
     /** The numbers from {@code start} to here are still to be sieved. */
@@ -39,39 +40,37 @@ public final class DescendingPrimes extends Spliterators.AbstractLongSpliterator
     private long base;
     private int position = -1;
 
-    /** Takes its primes from the source, in slices that grow from the first width to the widest. */
-    public DescendingPrimes(long start, long stop, long firstWidth, long widest, Source source) {
+    /**
+     * Takes its primes from the source.
+     *
+     * @param beginsAnywhere whether a narrow slice is less work for the source than a wide one with the same stop
+     * @param maxBytes the most that a slice's bits may take
+     */
+    public DescendingPrimes(long start, long stop, Source source, boolean beginsAnywhere, long maxBytes) {
         super(Long.MAX_VALUE, ORDERED | DISTINCT | NONNULL | IMMUTABLE);
         this.start = Math.max(start, 2);
-        this.top = stop;
-        this.width = Math.min(firstWidth, widest);
-        this.widest = widest;
         this.source = source;
+        top = stop;
+        // At this width it no longer matters that each slice finds the sieving primes again.
+        long worthwhile = beginsAnywhere ? Math.max(1 << 26, 64 * Bounds.floorSqrt(stop)) : WIDEST;
+        widest = Math.max(Slicer.NARROWEST, Math.min(Math.min(worthwhile, WIDEST), maxBytes * NUMBERS_PER_BYTE));
+        width = beginsAnywhere ? FIRST_WIDTH : widest;
     }
 
     /** Takes its primes from the tuned sieve, on the calling thread. */
     public static DescendingPrimes of(long start, long stop) {
-        long widest = Math.min(worthwhileWidth(stop), MemoryPlan.widestLazySegment(stop, 2));
-        return new DescendingPrimes(
-                start,
-                stop,
-                FIRST_WIDTH,
-                widest,
-                (low, high, primes) -> new Engine(1).forEachPrime(low, high, primes, Probe.NONE));
-    }
-
-    /** Returns the width at which finding the sieving primes again for each slice no longer matters. */
-    public static long worthwhileWidth(long stop) {
-        return Math.min(1L << 30, Math.max(1 << 26, 64 * Bounds.floorSqrt(stop)));
+        return new DescendingPrimes(start, stop, new PrimesCall(1, null)::collect, true, WIDEST / NUMBERS_PER_BYTE);
     }
 
     @Override
     public boolean tryAdvance(LongConsumer action) {
+        Objects.requireNonNull(action, "action");
         position = slice.previousSetBit(position);
         while (position < 0 && top >= start) {
             sieveNextSlice();
         }
         if (position < 0) {
+            share.close();
             return false;
         }
         action.accept(Math.max(2, 2 * (base + position--) + 1));
@@ -85,7 +84,10 @@ public final class DescendingPrimes extends Spliterators.AbstractLongSpliterator
     }
 
     private void sieveNextSlice() {
-        long low = Math.max(start, top - width + 1);
+        // Only a quarter of the share goes to the bits, so that the source finds memory too.
+        long bytes = share.take(1, 4 * Math.min(width, top - start + 1) / NUMBERS_PER_BYTE) / 4;
+        long affordable = Math.max(Slicer.NARROWEST, (bytes + 1) * NUMBERS_PER_BYTE);
+        long low = Math.max(start, top - Math.min(width, affordable) + 1);
         base = (low - 1) / 2;
         slice = new BitSet(); // Lets the collector take the old slice before the new one is made.
         slice = new BitSet((int) ((top - 1) / 2 - base) + 1);

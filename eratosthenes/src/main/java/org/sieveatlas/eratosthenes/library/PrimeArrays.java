@@ -9,47 +9,39 @@ public final class PrimeArrays {
     /** Up to this many entries it is cheaper to allocate too much than to count first. */
     private static final long SMALL = 1 << 19;
 
-    /** For the wheels that the count leaves behind, and for rounding the array up to the collector's regions. */
-    private static final long MARGIN = 3 << 20;
-
     private PrimeArrays() {}
 
     public static long[] collect(long start, long stop, PrimesCall call) {
-        long length = Bounds.maxPrimeCount(start, stop);
-        long twoArrays = 2 * Long.BYTES * Math.min(length, SMALL);
-        long needed = twoArrays + MemoryPlan.leastBytes(start, stop);
-        MemoryPlan plan;
-        if (length <= SMALL && call.room.grant(needed) == needed) {
-            plan = call.plan(start, stop, twoArrays);
-        } else {
-            // Dusart's bound for a window from 0. Primes thin out, so it serves as an estimate for any other.
-            long estimate = (long) ((double) (stop - start) / Math.max(1, Math.log((double) stop) - 1.1));
-            plan = call.plan(start, stop, checkRoom(start, stop, estimate, call.room));
-            length = call.expect(start, stop).count(start, stop);
-            if (length > estimate) {
-                checkRoom(start, stop, length, call.room);
-            }
-        }
-        LongBuffer primes = LongBuffer.allocate((int) length);
-        call.forEach(start, stop, plan, primes::put);
+        long most = Bounds.maxPrimeCount(start, stop);
+        boolean isSmall = most <= SMALL && HeapShare.isPlentiful(Long.BYTES * most);
+        LongBuffer primes = LongBuffer.wrap(isSmall ? new long[(int) most] : exactArray(start, stop, call));
+        call.collect(start, stop, primes::put);
         call.finish();
         return primes.hasRemaining() ? Arrays.copyOf(primes.array(), primes.position()) : primes.array();
     }
 
-    /** Returns the bytes to set aside for so many primes, or refuses. */
-    private static long checkRoom(long start, long stop, long primes, HeapRoom room) {
-        String tooMany = "[" + start + ", " + stop + "] holds about " + primes + " primes, too many for ";
-        String wayOut = ": use Primes.stream or Primes.forEach";
-        if (primes > Bounds.MAX_ARRAY_LIMIT) {
-            throw new IllegalArgumentException(tooMany + "an array" + wayOut);
+    private static long[] exactArray(long start, long stop, PrimesCall call) {
+        // Primes thin out, so a wide window has more than its width over this.
+        double log = Math.log(stop + 2.0);
+        if ((double) (stop - start) / log > Math.min(Bounds.MAX_ARRAY_LIMIT, HeapShare.HEAP / Long.BYTES)) {
+            // Dusart's upper bound for a window from 0, so that the heap which the refusal names is enough.
+            throw refusal(start, stop, (long) ((double) (stop - start) / (log - 1.1)));
         }
-        long bytes = Long.BYTES * primes + MARGIN;
-        long needed = bytes + MemoryPlan.leastBytes(start, stop);
-        long granted = room.fits(needed) ? room.grant(needed) : room.room();
-        if (granted < needed) {
-            throw new IllegalArgumentException(tooMany + "the " + (granted >> 20) + " MiB that the heap has room for"
-                    + wayOut + ", or give Java " + room.optionFor(needed));
+        // The counter takes a moment beside the list, so it has no part in the progress.
+        PrimesCall counting = PrimesCall.isCounterQuicker(start, stop) ? call.unwatched() : call.expect(start, stop);
+        long length = counting.count(start, stop);
+        long[] array = length > Bounds.MAX_ARRAY_LIMIT ? null : HeapShare.allocate(length);
+        if (array == null) {
+            throw refusal(start, stop, length);
         }
-        return bytes;
+        return array;
+    }
+
+    private static IllegalArgumentException refusal(long start, long stop, long primes) {
+        String cause = primes > Bounds.MAX_ARRAY_LIMIT
+                ? "too many for an array: "
+                : "so an array " + HeapShare.shortage(Long.BYTES * primes) + ", or ";
+        return new IllegalArgumentException("[" + start + ", " + stop + "] holds about " + primes + " primes, " + cause
+                + "use Primes.stream or Primes.forEach");
     }
 }

@@ -1,9 +1,10 @@
 package org.sieveatlas.eratosthenes.library;
 
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Spliterator;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.LongConsumer;
+import org.sieveatlas.eratosthenes.threads.Interruption;
 import org.sieveatlas.eratosthenes.tuned.PrimeCursor;
 
 /** A window's primes for a stream or an iterator. It splits the window in half until it has begun to sieve. */
@@ -14,10 +15,11 @@ public final class PrimeSpliterator implements Spliterator.OfLong {
     private static final int BUFFER = 1024;
 
     private final long stop;
+    private final HeapShare share = new HeapShare();
     private long start;
 
-    /** Whether this is part of a parallel stream, whose other parts need memory too. */
-    private boolean isPart;
+    /** The parts of a parallel stream share one, because only the caller's thread is ever interrupted. */
+    private Interruption interruption = Interruption.OWN_THREAD;
 
     /** Null until the first prime is asked for. */
     private PrimeCursor cursor;
@@ -33,6 +35,7 @@ public final class PrimeSpliterator implements Spliterator.OfLong {
 
     @Override
     public boolean tryAdvance(LongConsumer action) {
+        Objects.requireNonNull(action, "action");
         if (next == size && !refill()) {
             return false;
         }
@@ -41,14 +44,18 @@ public final class PrimeSpliterator implements Spliterator.OfLong {
     }
 
     private boolean refill() {
+        if (interruption != Interruption.OWN_THREAD) {
+            interruption.checkAll();
+        }
         if (cursor == null) {
-            cursor = new PrimeCursor(start, stop);
-            int streams = isPart ? ForkJoinPool.getCommonPoolParallelism() + 1 : 1;
-            cursor.limitWidth(MemoryPlan.widestLazySegment(stop, streams));
+            cursor = new PrimeCursor(start, stop, new Slicer(1, share), interruption);
             buffer = new long[BUFFER];
         }
         size = cursor.fill(buffer);
         next = 0;
+        if (size == 0) {
+            share.close();
+        }
         return size > 0;
     }
 
@@ -60,8 +67,8 @@ public final class PrimeSpliterator implements Spliterator.OfLong {
         long middle = start + (stop - start) / 2;
         PrimeSpliterator firstHalf = new PrimeSpliterator(start, middle);
         start = middle + 1;
-        isPart = true;
-        firstHalf.isPart = true;
+        interruption = interruption == Interruption.OWN_THREAD ? Interruption.shared() : interruption;
+        firstHalf.interruption = interruption;
         return firstHalf;
     }
 

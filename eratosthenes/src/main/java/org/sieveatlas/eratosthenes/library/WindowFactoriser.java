@@ -3,7 +3,7 @@ package org.sieveatlas.eratosthenes.library;
 import java.util.Arrays;
 import org.sieveatlas.api.Bounds;
 import org.sieveatlas.eratosthenes.arithmetic.PollardRho;
-import org.sieveatlas.eratosthenes.tuned.Interruption;
+import org.sieveatlas.eratosthenes.threads.Interruption;
 
 /**
  * Factors every number of a window. In each segment the odd primes add themselves to the lists of their multiples.
@@ -36,10 +36,10 @@ public final class WindowFactoriser {
     private final byte[] listLength = new byte[SEGMENT];
     private final long[] factors = new long[PollardRho.MAX_FACTORS];
 
-    private WindowFactoriser(long start, long stop, HeapRoom room) {
+    private WindowFactoriser(long start, long stop) {
         long worthwhile = MIN_DEPTH + DEPTH_PER_NUMBER * Math.min(stop - start, MAX_DEPTH);
         depth = Math.min(Bounds.floorSqrt(stop), Math.min(worthwhile, MAX_DEPTH));
-        sievingPrimes = PrimeArrays.collect(3, depth, new PrimesCall(1, room, null));
+        sievingPrimes = PrimeArrays.collect(3, depth, new PrimesCall(1, null));
     }
 
     /** Takes a start from 1. */
@@ -47,7 +47,7 @@ public final class WindowFactoriser {
         if (start > stop) {
             return;
         }
-        WindowFactoriser sieve = new WindowFactoriser(start, stop, call.room);
+        WindowFactoriser sieve = new WindowFactoriser(start, stop);
         for (long done = start - 1; done < stop; ) {
             Interruption.check();
             long low = done + 1;

@@ -2,8 +2,8 @@
  * What {@code Primes} calls once it has checked its arguments. It is not part of the library's API.
  *
  * <ul>
- *   <li>{@code PrimesCall} is one long call: it follows a {@code MemoryPlan} and reports progress.
- *   <li>{@code HeapRoom} reckons what fits the heap, for the command too.
+ *   <li>{@code PrimesCall} is one long call: it chooses the method and reports progress.
+ *   <li>{@code HeapShare} divides memory among the calls, and a {@code Slicer} keeps the sieve within a share.
  *   <li>{@code PrimeArrays} collects primes into an array; {@code PrimeSpliterator} and {@code DescendingPrimes} feed
  *       streams and iterators.
  *   <li>{@code NthPrime} finds a prime by its position.

@@ -1,6 +1,9 @@
 package org.sieveatlas.eratosthenes.tuned;
 
 import org.sieveatlas.eratosthenes.arithmetic.MillerRabin;
+import org.sieveatlas.eratosthenes.planes.PlaneSieve;
+import org.sieveatlas.eratosthenes.planes.Planes;
+import org.sieveatlas.eratosthenes.threads.Interruption;
 
 /**
  * A segment in increasing order, thirty numbers to a byte: the eight planes of the wheel of 30, interleaved. Once
@@ -34,9 +37,6 @@ final class Bitmap {
     /** The words before this one have been read. */
     private int position;
 
-    /** One bit for each of the eight planes that is sieved. The others have no survivors. */
-    private int lanes = 0xff;
-
     @SuppressWarnings("UnusedVariable") // Written so that the JIT cannot drop the reads of fetch.
     private long fetched;
 
@@ -46,8 +46,11 @@ final class Bitmap {
         return (int) ((offset * 0x88888889L) >>> 33);
     }
 
-    /** Starts afresh with the survivors of these planes, which must be on the wheel of 30. */
-    void fill(Planes planes, PlaneSieve sieve) {
+    /**
+     * Starts afresh with the survivors of these planes, which must be on the wheel of 30. Only the planes with a bit in
+     * {@code lanes} are sieved, and the others have no survivors.
+     */
+    void fill(Planes planes, int lanes, PlaneSieve sieve) {
         int planeWords = PlaneSieve.words(planes.length);
         base = planes.base;
         position = 0;
@@ -90,20 +93,15 @@ final class Bitmap {
     }
 
     /** Crosses every survivor that is not prime. */
-    void testSurvivors() {
+    void testSurvivors(Interruption interruption) {
         for (int w = 0; w < wordCount; w++) {
-            Interruption.check();
+            interruption.checkAll();
             for (long rest = words[w]; rest != 0; rest &= rest - 1) {
                 if (!MillerRabin.isPrime(number(w, rest))) {
                     words[w] ^= Long.lowestOneBit(rest);
                 }
             }
         }
-    }
-
-    /** From now on, leaves out the planes in which no member of such a tuplet lies. */
-    void sieveOnlyFor(Tuplet tuplet) {
-        lanes = tuplet.memberLanes();
     }
 
     /** Crosses every prime that does not begin a tuplet of this kind. */

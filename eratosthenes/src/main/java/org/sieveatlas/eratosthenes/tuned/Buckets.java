@@ -1,5 +1,7 @@
 package org.sieveatlas.eratosthenes.tuned;
 
+import org.sieveatlas.eratosthenes.threads.Interruption;
+
 /**
  * Crosses a bitmap by primes so large that most of them miss most planes. Each is placed afresh in each segment.
  * Their crossings fall anywhere, so each waits in the bucket of its region of the bitmap, and a full
@@ -19,7 +21,7 @@ final class Buckets {
     private int stride;
 
     /** Every bucket can take at least this many more. */
-    private int room;
+    private int freeSlots;
 
     Buckets(Bitmap bitmap, Tuning tuning) {
         this.tuning = tuning;
@@ -28,7 +30,7 @@ final class Buckets {
 
     private void prepare() {
         stride = stride(bitmap.bits(), tuning);
-        room = stride;
+        freeSlots = stride;
         ends = new int[(bitmap.bits() >>> tuning.regionShift()) + 1];
         if (waiting.length < ends.length * stride) {
             waiting = new int[0]; // Lets the collector take the old array before the new one is made.
@@ -40,12 +42,12 @@ final class Buckets {
     }
 
     /** Crosses the bitmap up to {@code stop} by these primes, which must be large: see {@link Segment#planeDepth}. */
-    void cross(PrimeSource source, long stop) {
+    void cross(PrimeSource source, long stop, Interruption interruption) {
         prepare();
         Multiples multiples = new Multiples(bitmap.base(), stop);
         while (multiples.take(source)) {
             post(multiples);
-            Interruption.check();
+            interruption.checkAll();
         }
         for (int b = 0; b < ends.length; b++) {
             empty(b);
@@ -54,15 +56,15 @@ final class Buckets {
 
     private void post(Multiples multiples) {
         while (multiples.live() > 0) {
-            room -= multiples.live();
-            if (room < 0) {
-                room = emptyFull() - multiples.live();
+            freeSlots -= multiples.live();
+            if (freeSlots < 0) {
+                freeSlots = emptyFull() - multiples.live();
             }
             multiples.post(waiting, ends, tuning.regionShift());
         }
     }
 
-    /** Makes sure that every bucket has room for a whole batch, and returns the least room that any has. */
+    /** Makes sure that every bucket has room for a whole batch, and returns the fewest free slots that any has. */
     private int emptyFull() {
         int least = stride;
         for (int b = 0; b < ends.length; b++) {
@@ -80,7 +82,7 @@ final class Buckets {
         ends[b] = b * stride;
     }
 
-    /** Returns the room for each bucket of a bitmap with this many bits. */
+    /** Returns the slots in each bucket of a bitmap with this many bits. */
     static int stride(long bits, Tuning tuning) {
         return (int) Math.min(tuning.bucketSize(), bits / Long.SIZE) + Tuning.BATCH + PADDING;
     }

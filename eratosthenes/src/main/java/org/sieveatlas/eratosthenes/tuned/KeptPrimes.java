@@ -1,6 +1,7 @@
 package org.sieveatlas.eratosthenes.tuned;
 
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.planes.SmallPrimes;
 
 /**
  * The large sieving primes of a wide window, found once and kept at a byte each, so that its segments need not find
@@ -9,9 +10,6 @@ import org.sieveatlas.api.Bounds;
 final class KeptPrimes {
     /** Keeps nothing: each segment finds its own primes. */
     static final KeptPrimes NONE = new KeptPrimes(1, 0, Tuning.DEFAULT);
-
-    /** Primes are kept only if they take at most one part in this many of the heap that the call leaves free. */
-    private static final int HEAP_SHARE = 4;
 
     /** The primes in [first, last] are kept. */
     private final long first;
@@ -39,21 +37,36 @@ final class KeptPrimes {
         }
     }
 
-    /** Keeps the primes that the buckets of this window need, if it has several segments and the heap has room. */
-    static KeptPrimes forWindow(long start, long stop, int threads, Tuning tuning) {
-        long width = Segment.bitmapWidth(start, tuning);
-        if (start <= SievingPrimes.TABLE_LIMIT || (stop - start) / width < 2L * threads) {
+    /** Keeps the primes that the buckets of this window need, if that helps and the call stays within its bytes. */
+    static KeptPrimes forWindow(long start, long stop, int threads, long maxBytes, Tuning tuning) {
+        long last = lastWorthKeeping(start, stop, threads, tuning);
+        if (last == 0
+                || new MemoryEstimate(tuning).window(start, stop, threads) + Bounds.maxPrimeCount(last) > maxBytes) {
             return NONE;
         }
-        Segment segment = Segment.of(start, stop, width);
-        long first = segment.planeDepth(tuning) + 1L;
+        return new KeptPrimes(firstSegment(start, stop, tuning).planeDepth(tuning) + 1L, last, tuning);
+    }
+
+    /** Returns the memory that the primes of this window would take. */
+    static long bytes(long start, long stop, int threads, Tuning tuning) {
+        return Bounds.maxPrimeCount(lastWorthKeeping(start, stop, threads, tuning));
+    }
+
+    /** Returns 0 unless the window has several segments, and they need buckets. */
+    private static long lastWorthKeeping(long start, long stop, int threads, Tuning tuning) {
+        if (start <= SmallPrimes.LIMIT || (stop - start) / Segment.bitmapWidth(start, tuning) < 2L * threads) {
+            return 0;
+        }
+        Segment segment = firstSegment(start, stop, tuning);
+        long root = segment.root();
         // A much wider window may well be abandoned before it needs more, so its later segments find the rest.
-        long last = Math.min(Bounds.floorSqrt(stop), segment.root() + segment.root() / 64);
-        Runtime heap = Runtime.getRuntime();
-        long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
-        long spare = free - new MemoryEstimate(tuning).window(start, stop, threads);
-        boolean useful = first <= segment.root() && segment.depth(tuning) == segment.root();
-        return useful && Bounds.maxPrimeCount(last) <= spare / HEAP_SHARE ? new KeptPrimes(first, last, tuning) : NONE;
+        return segment.planeDepth(tuning) < root && segment.depth(tuning) == root
+                ? Math.min(Bounds.floorSqrt(stop), root + root / 64)
+                : 0;
+    }
+
+    private static Segment firstSegment(long start, long stop, Tuning tuning) {
+        return Segment.of(start, stop, Segment.bitmapWidth(start, tuning));
     }
 
     private long append(long[] batch, int n, long previous) {

@@ -1,6 +1,9 @@
 package org.sieveatlas.eratosthenes.tuned;
 
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.planes.Wheel;
+import org.sieveatlas.eratosthenes.threads.WorkerPool;
 
 /** Upper bounds on the bytes that the tuned sieve holds at one time, whether it counts or lists. */
 final class MemoryEstimate {
@@ -24,7 +27,7 @@ final class MemoryEstimate {
 
     /** Returns the bound for one call on this window. */
     long window(long start, long stop, int threads) {
-        if (start > stop || stop <= SievingPrimes.TABLE_LIMIT) {
+        if (start > stop || stop <= SmallPrimes.LIMIT) {
             return TABLE;
         }
         long span = stop - start;
@@ -54,9 +57,9 @@ final class MemoryEstimate {
     private long bitmaps(long span, long stop, int workspaces) {
         long root = Bounds.floorSqrt(stop);
         long plane = Math.min(span, Segment.bitmapWidth(stop, tuning)) / Bitmap.MODULUS + Long.SIZE + 2;
-        long planeDepth = Math.min(root, Math.max(plane / Tuning.LEAST_HITS, SievingPrimes.TABLE_LIMIT));
+        long planeDepth = Math.min(root, Math.max(plane / Tuning.LEAST_HITS, SmallPrimes.LIMIT));
         long each = BUFFERS + plane + planeSieve(plane, planeDepth) + 5 * perPrime(planeDepth);
-        if (root > SievingPrimes.TABLE_LIMIT) {
+        if (root > SmallPrimes.LIMIT) {
             long bits = Byte.SIZE * plane;
             long buckets = (bits >>> tuning.regionShift()) + 1;
             each += Integer.BYTES * buckets * (Buckets.stride(bits, tuning) + 1) + cursor(root);
@@ -66,13 +69,13 @@ final class MemoryEstimate {
 
     /** The plane with its room to overshoot, and the next bits; twice, for the moment at which they grow. */
     private long planeSieve(long plane, long depth) {
-        return 2 * ((plane + Math.min(depth, tuning.mediumLimit())) / Byte.SIZE + perPrime(depth));
+        return 2 * ((plane + Math.min(depth, tuning.planes().mediumLimit())) / Byte.SIZE + perPrime(depth));
     }
 
     /** While the list grows there are three arrays: the old, the roomy and the trimmed. */
     private long sievingPrimes(long limit) {
         long target = limit + limit / 8;
-        return limit <= SievingPrimes.TABLE_LIMIT ? 0 : 3 * perPrime(target) + cursor(target);
+        return limit <= SmallPrimes.LIMIT ? 0 : 3 * perPrime(target) + cursor(target);
     }
 
     private long cursor(long stop) {

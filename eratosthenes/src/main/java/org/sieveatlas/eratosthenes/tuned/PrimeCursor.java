@@ -1,5 +1,9 @@
 package org.sieveatlas.eratosthenes.tuned;
 
+import java.util.function.LongBinaryOperator;
+import org.sieveatlas.eratosthenes.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.threads.Interruption;
+
 /**
  * Gives the primes of a window in order, on request and on the caller's thread. Its segments start narrow and widen,
  * so its work and memory follow the position reached and not the stop.
@@ -8,7 +12,12 @@ public final class PrimeCursor implements PrimeSource {
     private final long stop;
     private final Tuning tuning;
     private final SievingPrimes sievingPrimes;
-    private final Workspace workspace;
+    private final Interruption interruption;
+
+    /** Given the bounds of a segment, it returns a stop for which there is memory. Null if there is always enough. */
+    private final LongBinaryOperator narrower;
+
+    private Workspace workspace;
 
     /** The entries of the table of small primes that are still to be given. */
     private int tableFrom;
@@ -19,29 +28,30 @@ public final class PrimeCursor implements PrimeSource {
     private long reached;
 
     private long width = Tuning.FIRST_WIDTH;
-    private long widest = Long.MAX_VALUE;
+    private long lastWidth;
 
     /** Whether the bitmap holds a finished segment, and not one that was interrupted. */
     private boolean readable;
 
     /** Takes bounds from 0; a start above the stop gives no primes. */
-    public PrimeCursor(long start, long stop) {
-        this(start, stop, Tuning.DEFAULT);
+    public PrimeCursor(long start, long stop, LongBinaryOperator narrower, Interruption interruption) {
+        this(start, stop, Tuning.DEFAULT, narrower, interruption);
     }
 
     PrimeCursor(long start, long stop, Tuning tuning) {
-        this.stop = stop;
-        this.tuning = tuning;
-        sievingPrimes = new SievingPrimes(tuning);
-        workspace = new Workspace(tuning);
-        tableFrom = SievingPrimes.rank(SievingPrimes.TABLE, start - 1);
-        tableTo = SievingPrimes.rank(SievingPrimes.TABLE, stop);
-        reached = Math.max(start - 1, SievingPrimes.TABLE_LIMIT);
+        this(start, stop, tuning, null, Interruption.OWN_THREAD);
     }
 
-    /** Keeps the segments to this width, and so saves memory at a cost in time. */
-    public void limitWidth(long most) {
-        widest = most;
+    private PrimeCursor(long start, long stop, Tuning tuning, LongBinaryOperator narrower, Interruption interruption) {
+        this.stop = stop;
+        this.tuning = tuning;
+        this.narrower = narrower;
+        this.interruption = interruption;
+        sievingPrimes = new SievingPrimes(tuning);
+        workspace = new Workspace(tuning, interruption);
+        tableFrom = SmallPrimes.rank(SmallPrimes.TABLE, start - 1);
+        tableTo = SmallPrimes.rank(SmallPrimes.TABLE, stop);
+        reached = Math.max(start - 1, SmallPrimes.LIMIT);
     }
 
     /**
@@ -54,7 +64,7 @@ public final class PrimeCursor implements PrimeSource {
     public int fill(long[] buffer) {
         int n = 0;
         while (tableFrom < tableTo && n < buffer.length) {
-            buffer[n++] = SievingPrimes.TABLE[tableFrom++];
+            buffer[n++] = SmallPrimes.TABLE[tableFrom++];
         }
         if (n == 0 && readable) {
             n = workspace.bitmap.read(buffer);
@@ -69,9 +79,16 @@ public final class PrimeCursor implements PrimeSource {
     private void sieveNextSegment() {
         Segment segment = Segment.of(reached + 1, stop, width);
         readable = false;
-        workspace.sieve(segment, sievingPrimes.upTo(segment.planeDepth(tuning)), KeptPrimes.NONE);
+        if (narrower != null) {
+            segment = new Segment(segment.start(), narrower.applyAsLong(segment.start(), segment.stop()));
+            if (segment.width() < lastWidth * 3 / 4) {
+                workspace = new Workspace(tuning, interruption); // Gives back the memory of the wider segments.
+            }
+            lastWidth = segment.width();
+        }
+        workspace.sieve(segment, Tuplet.SINGLE, sievingPrimes.upTo(segment.planeDepth(tuning)), KeptPrimes.NONE);
         readable = true;
         reached = segment.stop();
-        width = Math.min(Math.min(Tuning.WIDENING * width, widest), Segment.bitmapWidth(reached, tuning));
+        width = Math.min(Tuning.WIDENING * width, Segment.bitmapWidth(reached, tuning));
     }
 }

@@ -1,6 +1,8 @@
 package org.sieveatlas.eratosthenes.tuned;
 
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.planes.Wheel;
 
 /**
  * The numbers in [start, stop], sieved in one go, and the rules for choosing them. A segment starts above its own root
@@ -15,7 +17,9 @@ record Segment(long start, long stop) {
 
     /** Returns how wide a bitmap near {@code position} should be. */
     static long bitmapWidth(long position, Tuning tuning) {
-        long wanted = Math.max(Tuning.PLANE_PER_ROOT * Bounds.floorSqrt(position), tuning.innerTile());
+        long wanted = Math.max(
+                Tuning.PLANE_PER_ROOT * Bounds.floorSqrt(position),
+                tuning.planes().innerTile());
         return Bitmap.MODULUS * Math.min(wanted, tuning.maxPlane());
     }
 
@@ -40,7 +44,7 @@ record Segment(long start, long stop) {
     /** Returns the largest prime that crosses a bitmap's planes. Those above it go through {@link Buckets}. */
     int planeDepth(Tuning tuning) {
         long often = width() / Bitmap.MODULUS / Tuning.LEAST_HITS;
-        return (int) Math.min(depth(tuning), Math.max(often, SievingPrimes.TABLE_LIMIT));
+        return (int) Math.min(depth(tuning), Math.max(often, SmallPrimes.LIMIT));
     }
 
     /** Returns the modulus of the best wheel for counting plane by plane, or 0 if a bitmap does better. */

@@ -2,20 +2,16 @@ package org.sieveatlas.eratosthenes.tuned;
 
 import java.util.Arrays;
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.planes.SmallPrimes;
 
 /** The primes from 2 upwards, found as they are needed. One thread asks; any may read the arrays that it is given. */
 final class SievingPrimes {
-    /** The primes up to here come from a table. That ends the recursion by which the sieve finds its own primes. */
-    static final int TABLE_LIMIT = 1 << 10;
-
-    static final int[] TABLE = table();
-
     private final Tuning tuning;
 
     /** Exactly the primes up to {@code known}. */
-    private int[] primes = TABLE;
+    private int[] primes = SmallPrimes.TABLE;
 
-    private int known = TABLE_LIMIT;
+    private int known = SmallPrimes.LIMIT;
 
     SievingPrimes(Tuning tuning) {
         this.tuning = tuning;
@@ -43,31 +39,5 @@ final class SievingPrimes {
             primes[count + i] = (int) batch[i];
         }
         return count + n;
-    }
-
-    /** Returns how many of these primes, which are in increasing order, are at most {@code limit}. */
-    static int rank(int[] primes, long limit) {
-        return rank(primes, 0, primes.length, (int) Math.min(limit, Integer.MAX_VALUE));
-    }
-
-    /** Returns the index of the first prime in [from, to) that is above {@code limit}, or {@code to} if none is. */
-    static int rank(int[] primes, int from, int to, int limit) {
-        int found = Arrays.binarySearch(primes, from, to, limit);
-        return found >= 0 ? found + 1 : -found - 1;
-    }
-
-    private static int[] table() {
-        boolean[] crossed = new boolean[TABLE_LIMIT + 1];
-        int[] primes = new int[TABLE_LIMIT];
-        int count = 0;
-        for (int p = 2; p <= TABLE_LIMIT; p++) {
-            if (!crossed[p]) {
-                primes[count++] = p;
-                for (int x = p * p; x <= TABLE_LIMIT; x += p) {
-                    crossed[x] = true;
-                }
-            }
-        }
-        return Arrays.copyOf(primes, count);
     }
 }

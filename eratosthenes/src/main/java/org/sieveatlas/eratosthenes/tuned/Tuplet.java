@@ -1,17 +1,23 @@
 package org.sieveatlas.eratosthenes.tuned;
 
+import java.util.Arrays;
 import java.util.function.LongConsumer;
+import org.sieveatlas.eratosthenes.planes.Wheel;
 
 /**
  * The kinds of prime tuplet: consecutive primes that lie as close together as they can again and again. The members'
- * gaps are 2 and 4 in turn, and above 5 they are neighbouring bits of a {@link Bitmap}.
+ * gaps are 2 and 4 in turn, and above 5 they are neighbouring bits of a {@link Bitmap}. A single prime is the
+ * smallest kind, so that the same code finds it.
  */
 public enum Tuplet {
+    SINGLE(1, 0, 1, 7, 11, 13, 17, 19, 23, 29),
     TWINS(2, 2, 11, 17, 29),
     TRIPLETS(3, 6, 7, 11, 13, 17),
     QUADRUPLETS(4, 8, 11),
     QUINTUPLETS(5, 12, 7, 11),
     SEXTUPLETS(6, 16, 7);
+
+    private static final Tuplet[] KINDS = values();
 
     public final int size;
 
@@ -40,7 +46,7 @@ public enum Tuplet {
         if (size < 2 || size > 6) {
             throw new IllegalArgumentException("a tuplet has from 2 to 6 primes, not " + size);
         }
-        return values()[size - 2];
+        return KINDS[size - 1];
     }
 
     /** Returns the members of the tuplet that begins with this prime. */
@@ -54,17 +60,37 @@ public enum Tuplet {
         return members;
     }
 
+    /** Tells whether {@code size} consecutive primes that begin and end with these are a tuplet. */
+    boolean spans(long first, long last) {
+        // 3, 5, 7, 11 has the span of a quadruplet, but not its pattern.
+        return last - first == span && (size <= 2 || first >= 5);
+    }
+
     /** Returns a consumer of consecutive primes that passes on the first member of each tuplet among them. */
     public LongConsumer finder(LongConsumer firstMembers) {
         long[] recent = new long[size];
         return prime -> {
             System.arraycopy(recent, 1, recent, 0, size - 1);
             recent[size - 1] = prime;
-            // 3, 5, 7, 11 has the span of a quadruplet, but not its pattern.
-            if (prime - recent[0] == span && recent[0] >= (size == 2 ? 3 : 5)) {
+            if (recent[0] > 0 && spans(recent[0], prime)) {
                 firstMembers.accept(recent[0]);
             }
         };
+    }
+
+    /** Returns the residues at which a tuplet may begin: those where every member is coprime to the wheel. */
+    int[] firstResidues(Wheel wheel) {
+        int[] residues = wheel.residues;
+        int[] firsts = new int[residues.length];
+        int count = 0;
+        for (int i = 0; i < residues.length; i++) {
+            int last = i + size - 1;
+            // No more residues than its members fit within a tuplet's span.
+            if (residues[last % residues.length] + last / residues.length * wheel.modulus - residues[i] == span) {
+                firsts[count++] = residues[i];
+            }
+        }
+        return Arrays.copyOf(firsts, count);
     }
 
     /** Returns the bits of a bitmap's byte at which any member may lie. */
@@ -78,6 +104,9 @@ public enum Tuplet {
 
     /** Keeps only the first member of each tuplet in these words of a bitmap. */
     void keepFirstMembers(long[] words, int count) {
+        if (this == SINGLE) {
+            return;
+        }
         if (this == TWINS) {
             // Only 29 and 31 lie in different bytes, and so perhaps in different words.
             for (int w = 0; w < count - 1; w++) {

@@ -19,7 +19,7 @@ class CounterHeapTest {
     /** Takes x, the threads and the limit in bytes, and prints the count. */
     static final class Child {
         public static void main(String[] arguments) {
-            PrimeCounter counter = new PrimeCounter(Integer.parseInt(arguments[1]), Long.parseLong(arguments[2]));
+            TunedCounter counter = new TunedCounter(Integer.parseInt(arguments[1]), Long.parseLong(arguments[2]));
             System.out.print(counter.count(Long.parseLong(arguments[0]), fraction -> {}));
         }
 
@@ -29,11 +29,11 @@ class CounterHeapTest {
     @Test
     void takesLessMemoryWhenItMust() {
         long x = 1_000_000_000_000L;
-        long roomy = new PrimeCounter(8, Long.MAX_VALUE).bytesNeeded(x);
-        long least = new PrimeCounter(8, 0).bytesNeeded(x);
+        long roomy = new TunedCounter(8, Long.MAX_VALUE).bytesNeeded(x);
+        long least = new TunedCounter(8, 0).bytesNeeded(x);
         assertTrue(0 < least && least < roomy / 4, least + " and " + roomy);
         for (long limit = least; limit < roomy; limit += limit / 2) {
-            PrimeCounter counter = new PrimeCounter(8, limit);
+            TunedCounter counter = new TunedCounter(8, limit);
             assertTrue(counter.bytesNeeded(x) <= limit);
             assertEquals(37_607_912_018L, counter.count(x, fraction -> {}));
         }
@@ -41,7 +41,7 @@ class CounterHeapTest {
 
     @Test
     void anyCountFitsASmallHeap() {
-        assertTrue(new PrimeCounter(64, 48 << 20).bytesNeeded(Long.MAX_VALUE) <= 48 << 20);
+        assertTrue(new TunedCounter(64, 48 << 20).bytesNeeded(Long.MAX_VALUE) <= 48 << 20);
     }
 
     @Tag("ci")
@@ -49,7 +49,7 @@ class CounterHeapTest {
     @CsvSource({"1000000000000000, 4, 1000, 29844570422669"})
     void fitsTheHeapThatItDeclares(long x, int threads, long limitMiB, String expected)
             throws IOException, InterruptedException {
-        long declaredMiB = new PrimeCounter(threads, limitMiB << 20).bytesNeeded(x) >> 20;
+        long declaredMiB = new TunedCounter(threads, limitMiB << 20).bytesNeeded(x) >> 20;
         Process child = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx" + (declaredMiB + OVERHEAD_MIB) + "m",

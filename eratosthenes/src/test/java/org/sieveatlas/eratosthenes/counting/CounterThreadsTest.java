@@ -31,7 +31,7 @@ class CounterThreadsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, Integer.MAX_VALUE})
     void anyNumberOfThreadsGivesTheSameCount(int threads) {
-        assertEquals(37_607_912_018L, new PrimeCounter(threads, Long.MAX_VALUE).count(1_000_000_000_000L, f -> {}));
+        assertEquals(37_607_912_018L, new TunedCounter(threads, Long.MAX_VALUE).count(1_000_000_000_000L, f -> {}));
     }
 
     @ParameterizedTest
@@ -39,7 +39,7 @@ class CounterThreadsTest {
     void progressRisesToOneOnTheCallingThread(long x, int leastReports) {
         Thread caller = Thread.currentThread();
         List<Double> fractions = new ArrayList<>();
-        new PrimeCounter(3, Long.MAX_VALUE).count(x, fraction -> {
+        new TunedCounter(3, Long.MAX_VALUE).count(x, fraction -> {
             assertSame(caller, Thread.currentThread());
             fractions.add(fraction);
         });
@@ -51,21 +51,21 @@ class CounterThreadsTest {
     @Test
     void anInterruptedThreadStartsNothing() {
         Thread.currentThread().interrupt();
-        assertThrows(CancellationException.class, () -> PrimeCounter.count(10));
+        assertThrows(CancellationException.class, () -> TunedCounter.count(10));
         assertTrue(Thread.currentThread().isInterrupted());
     }
 
     @Test
     void anotherThreadCanStopTheMakingOfTables() {
         CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS).execute(Thread.currentThread()::interrupt);
-        assertThrows(CancellationException.class, () -> PrimeCounter.count(Long.MAX_VALUE));
+        assertThrows(CancellationException.class, () -> TunedCounter.count(Long.MAX_VALUE));
         assertTrue(Thread.currentThread().isInterrupted());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void anInterruptionStopsTheSweep(int threads) {
-        PrimeCounter counter = new PrimeCounter(threads, 24 << 20);
+        TunedCounter counter = new TunedCounter(threads, 24 << 20);
         assertThrows(
                 CancellationException.class,
                 () -> counter.count(Long.MAX_VALUE, f -> Thread.currentThread().interrupt()));

@@ -35,7 +35,7 @@ class PrimecountTest {
     void agreesAtRandomX(int bits) throws IOException, InterruptedException {
         SplittableRandom random = new SplittableRandom(bits);
         long x = random.nextLong(1L << bits, 2L << bits);
-        PrimeCounter counter = new PrimeCounter(random.nextInt(1, 9), Long.MAX_VALUE);
+        TunedCounter counter = new TunedCounter(random.nextInt(1, 9), Long.MAX_VALUE);
         assertEquals(primecount(x), counter.count(x, fraction -> {}), "at " + x);
     }
 

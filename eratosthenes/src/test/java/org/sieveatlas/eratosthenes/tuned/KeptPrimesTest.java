@@ -8,17 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.sieveatlas.eratosthenes.tuned.TunedBordersTest.TINY;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sieveatlas.api.Probe;
 import org.sieveatlas.testkit.Oracle;
 
 class KeptPrimesTest {
     @Test
     void givesBackThePrimesThatItKeeps() {
-        PrimeSource source =
-                KeptPrimes.forWindow(100_000_000, 100_100_000, 1, TINY).between(1025, 10_004, TINY);
+        PrimeSource source = KeptPrimes.forWindow(100_000_000, 100_100_000, 1, Long.MAX_VALUE, TINY)
+                .between(1025, 10_004, TINY);
         assertFalse(source instanceof PrimeCursor);
         LongStream.Builder primes = LongStream.builder();
         long[] buffer = new long[7];
@@ -33,14 +35,37 @@ class KeptPrimesTest {
     @CsvSource({"1, 4100000", "3, 4100000", "1, 10000000000", "2, 10000000000"})
     void windowsThatKeepTheirPrimesAreRight(int threads, long start) {
         long stop = start + 300_000;
-        assertNotSame(KeptPrimes.NONE, KeptPrimes.forWindow(start, stop, threads, TINY));
+        assertNotSame(KeptPrimes.NONE, KeptPrimes.forWindow(start, stop, threads, Long.MAX_VALUE, TINY));
         TunedEratosthenesTest.assertWindow(new RetunedSieve(threads, TINY), start, stop);
+    }
+
+    @Test
+    void keepsNothingBeyondItsBytes() {
+        long start = 10_000_000_000L;
+        long stop = start + 300_000;
+        long bytes = new MemoryEstimate(TINY).window(start, stop, 1) + KeptPrimes.bytes(start, stop, 1, TINY);
+        assertNotSame(KeptPrimes.NONE, KeptPrimes.forWindow(start, stop, 1, bytes, TINY));
+        assertSame(KeptPrimes.NONE, KeptPrimes.forWindow(start, stop, 1, bytes - 1, TINY));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "2"})
+    void tupletsAreRightInAWindowThatKeepsItsPrimes(int threads) {
+        long start = 10_000_000_000L;
+        long stop = start + 300_000;
+        long[] primes = Oracle.primes(start, stop);
+        long twins = IntStream.range(1, primes.length)
+                .filter(i -> primes[i] - primes[i - 1] == 2)
+                .count();
+        assertEquals(
+                twins, new Engine(threads, Long.MAX_VALUE, TINY).find(Tuplet.TWINS, start, stop, null, Probe.NONE));
     }
 
     @Test
     void keepsNothingForOneSegment() {
         long start = 1_000_000_000_000_000_000L;
-        assertSame(KeptPrimes.NONE, KeptPrimes.forWindow(start, start + 1_000_000_000, 1, Tuning.DEFAULT));
+        assertSame(
+                KeptPrimes.NONE, KeptPrimes.forWindow(start, start + 1_000_000_000, 1, Long.MAX_VALUE, Tuning.DEFAULT));
     }
 
     @Test

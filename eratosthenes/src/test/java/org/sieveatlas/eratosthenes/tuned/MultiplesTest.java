@@ -30,7 +30,7 @@ class MultiplesTest {
                     .forEach(offset -> expected.add((int) (offset * 8 / 30)));
         }
 
-        PrimeSource source = new PrimeCursor(1025, 6000);
+        PrimeSource source = new PrimeCursor(1025, 6000, Tuning.DEFAULT);
         Multiples multiples = new Multiples(base, base + WIDTH);
         int[] waiting = new int[WIDTH];
         int[] ends = {0};

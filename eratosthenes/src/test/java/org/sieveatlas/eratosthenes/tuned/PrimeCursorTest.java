@@ -42,7 +42,8 @@ class PrimeCursorTest {
     void givesThePrimesThroughABufferOfAnyLength(long start, long stop) {
         long[] expected = Oracle.primes(start, stop);
         for (int length : new int[] {1, 7, 63, 64, 65, 1000}) {
-            assertArrayEquals(expected, drain(new PrimeCursor(start, stop), length), "buffer of " + length);
+            assertArrayEquals(
+                    expected, drain(new PrimeCursor(start, stop, Tuning.DEFAULT), length), "buffer of " + length);
         }
     }
 
@@ -51,9 +52,9 @@ class PrimeCursorTest {
     void aDistantStopCostsNothingAtFirst(long start) {
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long[] buffer = new long[5];
-        new PrimeCursor(2000, 3000).fill(buffer); // Builds the wheel, which all cursors share.
+        new PrimeCursor(2000, 3000, Tuning.DEFAULT).fill(buffer); // Builds the wheel, which all cursors share.
         long before = thread.getCurrentThreadAllocatedBytes();
-        int n = new PrimeCursor(start, Long.MAX_VALUE).fill(buffer);
+        int n = new PrimeCursor(start, Long.MAX_VALUE, Tuning.DEFAULT).fill(buffer);
         long allocated = thread.getCurrentThreadAllocatedBytes() - before;
         assertArrayEquals(Arrays.copyOf(Oracle.primes(start, start + 1000), 5), Arrays.copyOf(buffer, n));
         assertTrue(allocated < 100_000, allocated + " bytes");
@@ -61,7 +62,7 @@ class PrimeCursorTest {
 
     @Test
     void anInterruptionLosesNoPrime() {
-        PrimeCursor cursor = new PrimeCursor(1_000_000_000, 1_000_020_000);
+        PrimeCursor cursor = new PrimeCursor(1_000_000_000, 1_000_020_000, Tuning.DEFAULT);
         Thread.currentThread().interrupt();
         try {
             assertThrows(CancellationException.class, () -> cursor.fill(new long[10]));

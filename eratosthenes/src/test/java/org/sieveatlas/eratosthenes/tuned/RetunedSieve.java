@@ -9,7 +9,7 @@ import org.sieveatlas.eratosthenes.TunedEratosthenes;
 /** The tuned sieve with other constants. */
 record RetunedSieve(int threads, Tuning tuning) implements ParallelSieve {
     RetunedSieve {
-        var unused = new Engine(threads, tuning); // Refuses too few threads at once, as the contract requires.
+        var unused = new TunedEratosthenes().withThreads(threads); // Refuses too few threads, as the contract requires.
     }
 
     @Override
@@ -24,17 +24,21 @@ record RetunedSieve(int threads, Tuning tuning) implements ParallelSieve {
 
     @Override
     public void forEachPrime(long start, long stop, LongConsumer primes, Probe probe) {
-        new Engine(threads, tuning).forEachPrime(check(start), check(stop), primes, probe);
+        engine().find(Tuplet.SINGLE, check(start), check(stop), primes, probe);
     }
 
     @Override
     public long count(long start, long stop, Probe probe) {
-        return new Engine(threads, tuning).count(check(start), check(stop), probe);
+        return engine().find(Tuplet.SINGLE, check(start), check(stop), null, probe);
     }
 
     @Override
     public long bytesNeeded(long start, long stop) {
-        return new Engine(threads, tuning).bytesNeeded(check(start), check(stop));
+        return new MemoryEstimate(tuning).window(check(start), check(stop), threads);
+    }
+
+    private Engine engine() {
+        return new Engine(threads, Long.MAX_VALUE, tuning);
     }
 
     private long check(long bound) {

@@ -8,11 +8,12 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.eratosthenes.planes.PlaneTuning;
 import org.sieveatlas.testkit.SieveContract;
 
 /** The contract again, with tiles, planes and buckets so small that little windows cross all their borders. */
 class TunedBordersTest implements SieveContract {
-    static final Tuning TINY = new Tuning(128, 384, 450, 600, 1000, 2000, 7, 4, 4, 1000);
+    static final Tuning TINY = new Tuning(new PlaneTuning(128, 384, 450, 600), 1000, 2000, 7, 4, 4, 1000);
 
     @Override
     public Sieve sieve() {
@@ -22,10 +23,11 @@ class TunedBordersTest implements SieveContract {
     private static Tuning randomTuning(SplittableRandom random) {
         int smallLimit = random.nextInt(300, 1500);
         return new Tuning(
-                64 * random.nextInt(1, 5),
-                64 * random.nextInt(1, 20),
-                smallLimit,
-                smallLimit + random.nextInt(2000),
+                new PlaneTuning(
+                        64 * random.nextInt(1, 5),
+                        64 * random.nextInt(1, 20),
+                        smallLimit,
+                        smallLimit + random.nextInt(2000)),
                 random.nextInt(64, 8000),
                 random.nextInt(20_000),
                 random.nextInt(6, 14),

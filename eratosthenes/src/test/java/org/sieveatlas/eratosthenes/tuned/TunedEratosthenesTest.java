@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.eratosthenes.TunedEratosthenes;
+import org.sieveatlas.eratosthenes.planes.PlaneTuning;
+import org.sieveatlas.eratosthenes.planes.SmallPrimes;
 import org.sieveatlas.testkit.Oracle;
 import org.sieveatlas.testkit.SieveContract;
 
@@ -86,10 +88,10 @@ class TunedEratosthenesTest implements SieveContract {
 
     static IntStream classLimits() {
         return IntStream.of(
-                Tuning.PATTERN_LIMIT,
-                SievingPrimes.TABLE_LIMIT,
-                Tuning.DEFAULT.smallLimit(),
-                Tuning.DEFAULT.mediumLimit());
+                PlaneTuning.PATTERN_LIMIT,
+                SmallPrimes.LIMIT,
+                Tuning.DEFAULT.planes().smallLimit(),
+                Tuning.DEFAULT.planes().mediumLimit());
     }
 
     private long[] primesAbove(long least, long start, long stop) {

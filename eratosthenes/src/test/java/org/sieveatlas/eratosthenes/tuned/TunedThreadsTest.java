@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.eratosthenes.TunedEratosthenes;
+import org.sieveatlas.eratosthenes.threads.Interruption;
+import org.sieveatlas.eratosthenes.threads.WorkerPool;
 import org.sieveatlas.testkit.Oracle;
 
 /** Threads, progress and interruption. A run to {@code FOR_EVER} ends only if it is stopped. */
@@ -95,7 +97,8 @@ class TunedThreadsTest {
     @Test
     void aFailingWorkerIsReportedToTheCaller() {
         OutOfMemoryError failure = new OutOfMemoryError("planted");
-        try (WorkerPool<Workspace> pool = new WorkerPool<>(2, () -> new Workspace(Tuning.DEFAULT))) {
+        try (WorkerPool<Workspace> pool =
+                new WorkerPool<>(2, () -> new Workspace(Tuning.DEFAULT, Interruption.OWN_THREAD))) {
             pool.submit(new WorkerPool.Task<>() {
                 @Override
                 public void work(Workspace workspace) {

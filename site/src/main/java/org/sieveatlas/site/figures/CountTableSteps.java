@@ -1,34 +1,33 @@
 package org.sieveatlas.site.figures;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jsoup.nodes.Element;
-import org.sieveatlas.eratosthenes.counting.CountTable;
+import org.sieveatlas.eratosthenes.internal.Internals;
 
 /**
- * The table of counts after every round, made by running {@link CountTable}. Each entry that changes says which
+ * The table of counts after every round, made by running {@code CountTable}. Each entry that changes says which
  * entries it was made from, and count-table.js lets the reader step through them.
  */
 final class CountTableSteps {
     static final String SCRIPT = "assets/figures/count-table.js";
     static final String STYLE = "assets/figures/count-table.css";
 
-    private final CountTable table;
+    private Map<Long, Long> table;
     private final Element head;
     private final Map<Long, Element> rows = new LinkedHashMap<>();
     private int steps;
 
-    private CountTableSteps(int n, Element html) {
-        table = new CountTable(n);
+    private CountTableSteps(Map<Long, Long> atFirst, Element html) {
+        table = atFirst;
         head = html.appendElement("thead").appendElement("tr");
         head.appendElement("th").attr("scope", "col").text("v");
         head.appendElement("th").attr("scope", "col").text("at first");
         Element body = html.appendElement("tbody");
-        for (long v : table.values()) {
+        for (long v : table.keySet()) {
             Element row = body.appendElement("tr").attr("data-v", Long.toString(v));
             row.appendElement("th").attr("scope", "row").text(Long.toString(v));
-            row.appendElement("td").text(Long.toString(table.survivors(v)));
+            row.appendElement("td").text(Long.toString(table.get(v)));
             rows.put(v, row);
         }
     }
@@ -44,22 +43,18 @@ final class CountTableSteps {
                 .attr("role", "region")
                 .attr("aria-label", "The counts S(v) after each round, for n = " + n)
                 .appendElement("table");
-        CountTableSteps steps = new CountTableSteps(n, html);
-        for (int p = 2; p * p <= n; p++) {
-            if (steps.table.survivors(p) > steps.table.survivors(p - 1L)) {
-                steps.round(p);
-            }
-        }
-        return figure.attr("data-outcome", "So there are " + steps.table.survivors(n) + " primes up to " + n + ".");
+        Map<Integer, Map<Long, Long>> rounds = Internals.countTableByRound(n);
+        CountTableSteps steps = new CountTableSteps(rounds.remove(1), html);
+        rounds.forEach(steps::round);
+        return figure.attr("data-outcome", "So there are " + steps.table.get((long) n) + " primes up to " + n + ".");
     }
 
-    private void round(int p) {
-        Map<Long, Long> before = new LinkedHashMap<>();
-        Arrays.stream(table.values()).forEach(v -> before.put(v, table.survivors(v)));
-        table.round(p);
+    private void round(int p, Map<Long, Long> tableAfter) {
+        Map<Long, Long> before = table;
+        table = tableAfter;
         head.appendElement("th").attr("scope", "col").attr("data-prime", "" + p).text("after " + p);
         rows.forEach((v, row) -> {
-            long after = table.survivors(v);
+            long after = table.get(v);
             Element cell = row.appendElement("td").attr("data-prime", "" + p).text(Long.toString(after));
             if (after != before.get(v)) {
                 String names = "S(" + v + ") − (S(" + v / p + ") − S(" + (p - 1) + "))";

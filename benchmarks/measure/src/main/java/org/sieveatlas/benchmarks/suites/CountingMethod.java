@@ -2,9 +2,7 @@ package org.sieveatlas.benchmarks.suites;
 
 import java.util.function.LongUnaryOperator;
 import org.sieveatlas.api.Catalog;
-import org.sieveatlas.eratosthenes.counting.CountTable;
-import org.sieveatlas.eratosthenes.counting.Legendre;
-import org.sieveatlas.eratosthenes.counting.PrimeCounter;
+import org.sieveatlas.eratosthenes.internal.Internals;
 
 /** The ways to count primes that the lesson on counting compares, each on one thread. */
 public enum CountingMethod {
@@ -34,9 +32,9 @@ public enum CountingMethod {
     LongUnaryOperator counter() {
         return switch (this) {
             case SIEVE -> Catalog.load().get("eratosthenes-tuned")::count;
-            case LEGENDRE -> Legendre::count;
-            case TABLE -> CountTable::count;
-            case TUNED -> PrimeCounter::count;
+            case LEGENDRE -> Internals::countByLegendre;
+            case TABLE -> Internals::countByTable;
+            case TUNED -> Internals::countByTunedCounter;
         };
     }
 }

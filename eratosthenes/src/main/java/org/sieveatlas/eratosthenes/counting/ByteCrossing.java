@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Crosses the multiples of one prime in a segment of bytes. The multiples of p that share a bit of the byte are p bytes
  * apart, so a turn of the loop crosses eight, each with a constant mask. Remembers where each prime has got to.
  */
-final class Crossing {
+final class ByteCrossing {
     /** A counter serves 2 to this power bytes. Larger blocks are quicker to add up, and slower to search. */
     static final int BLOCK_SHIFT = 7;
 
@@ -15,7 +15,7 @@ final class Crossing {
     /** Entry 8k + j is the next byte, always below p, in which prime k crosses bit j. */
     private int[] next = {};
 
-    Crossing(int[] primes) {
+    ByteCrossing(int[] primes) {
         this.primes = primes;
     }
 

@@ -1,4 +1,4 @@
-package org.sieveatlas.eratosthenes.tuned;
+package org.sieveatlas.eratosthenes.threads;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

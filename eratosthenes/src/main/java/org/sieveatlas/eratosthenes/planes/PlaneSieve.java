@@ -1,16 +1,19 @@
-package org.sieveatlas.eratosthenes.tuned;
+package org.sieveatlas.eratosthenes.planes;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.ShortBuffer;
+import java.util.Arrays;
+import org.sieveatlas.eratosthenes.threads.Interruption;
 
 /**
  * Sieves one plane at a time, each prime in the nearest cache that suits it: patterns and small primes by inner tiles,
  * medium primes by outer tiles, large primes over the whole plane. Its arrays are reused, so it serves one thread.
  */
-final class PlaneSieve {
-    private final Tuning tuning;
+public final class PlaneSieve {
+    private final PlaneTuning tuning;
+    private final Interruption interruption;
 
     /** Bit i is set once the number that it stands for is known to be composite or outside the segment. */
     private long[] crossed = {};
@@ -18,19 +21,43 @@ final class PlaneSieve {
     /** The next bit that each sieving prime crosses. */
     private int[] next = {};
 
+    /** The crossed bits of several planes together. */
+    private long[] union = {};
+
     /** Patterns are laid in 16-bit words and crossed in 64-bit words; two views of one buffer convert them. */
     private short[] run = {};
 
     private ShortBuffer runIn;
     private LongBuffer runOut;
 
-    PlaneSieve(Tuning tuning) {
+    public PlaneSieve(PlaneTuning tuning, Interruption interruption) {
         this.tuning = tuning;
+        this.interruption = interruption;
     }
 
-    /** Returns the number of survivors in this residue's plane. */
-    long count(Planes planes, int residue) {
-        return survivors(sieve(planes, residue), words(planes.length));
+    /**
+     * Returns how many bits survive in the planes of all these residues. The members of a tuplet have the same bit in
+     * their planes, so that is the number of tuplets with these residues.
+     */
+    public long count(Planes planes, long[] residues) {
+        int words = words(planes.length);
+        if (residues.length == 1) {
+            return survivors(sieve(planes, (int) residues[0]), words);
+        }
+        if (union.length < words) {
+            union = new long[words];
+        }
+        Arrays.fill(union, 0, words, 0);
+        for (long residue : residues) {
+            add(sieve(planes, (int) residue), union, words);
+        }
+        return survivors(union, words);
+    }
+
+    private static void add(long[] crossed, long[] union, int words) {
+        for (int w = 0; w < words; w++) {
+            union[w] |= crossed[w];
+        }
     }
 
     private static int survivors(long[] crossed, int words) {
@@ -42,7 +69,7 @@ final class PlaneSieve {
     }
 
     /** Returns this residue's plane, in which the clear bits are the survivors. It is valid until the next call. */
-    long[] sieve(Planes planes, int residue) {
+    public long[] sieve(Planes planes, int residue) {
         int[] primes = planes.primes;
         int length = planes.length;
         int small = planes.firstPrime;
@@ -58,13 +85,13 @@ final class PlaneSieve {
             for (int inner = outer; inner < outerEnd; inner += innerTile) {
                 int innerEnd = Math.min(inner + innerTile, outerEnd);
                 layPatterns(planes.wheel.patterns, phases, inner, innerEnd);
-                Crossing.tile(crossed, inner, innerEnd, primes, next, small, medium);
+                Tiles.tile(crossed, inner, innerEnd, primes, next, small, medium);
             }
-            Crossing.tile(crossed, outer, outerEnd, primes, next, medium, large);
-            Interruption.check();
+            Tiles.tile(crossed, outer, outerEnd, primes, next, medium, large);
+            interruption.checkAll();
         }
-        for (int from = large; from < planes.primeCount; from += Tuning.PASS) {
-            int to = Math.min(from + Tuning.PASS, planes.primeCount);
+        for (int from = large; from < planes.primeCount; from += PlaneTuning.PASS) {
+            int to = Math.min(from + PlaneTuning.PASS, planes.primeCount);
             planes.firstBits(residue, next, from, to);
             Passes.plane(crossed, length, primes, next, from, to);
         }
@@ -94,7 +121,7 @@ final class PlaneSieve {
 
     /** Returns the index of the first sieving prime above {@code limit}. */
     private static int boundary(Planes planes, int limit) {
-        return Math.max(planes.firstPrime, Math.min(planes.primeCount, SievingPrimes.rank(planes.primes, limit)));
+        return Math.max(planes.firstPrime, Math.min(planes.primeCount, SmallPrimes.rank(planes.primes, limit)));
     }
 
     private void reserve(Planes planes, int overshoot) {
@@ -105,7 +132,7 @@ final class PlaneSieve {
         if (next.length < planes.primeCount) {
             next = new int[planes.primeCount];
         }
-        int runLength = Math.min(Tuning.PATTERN_RUN, 4 * words);
+        int runLength = Math.min(PlaneTuning.PATTERN_RUN, 4 * words);
         if (run.length < runLength) {
             run = new short[runLength];
             ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * runLength).order(ByteOrder.LITTLE_ENDIAN);
@@ -120,7 +147,7 @@ final class PlaneSieve {
         return Long.SIZE * words((length + tiles - 1) / tiles);
     }
 
-    static int words(int bits) {
+    public static int words(int bits) {
         return (bits + Long.SIZE - 1) / Long.SIZE;
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.testkit.Oracle;
 
-class TupletSchedulerTest {
+class TunedTupletsTest {
     /** With tiny segments, tuplets cross the borders of planes, bitmaps and the wheel's turns again and again. */
     @ParameterizedTest
     @EnumSource(Tuplet.class)
@@ -24,11 +24,11 @@ class TupletSchedulerTest {
             long stop = primes[random.nextInt(primes.length)] - random.nextInt(2);
             List<Long> expected = new ArrayList<>();
             Arrays.stream(primes).filter(p -> start <= p && p <= stop).forEach(tuplet.finder(expected::add));
-            Engine engine = new Engine(1 + trial % 3, TunedBordersTest.TINY);
+            Engine engine = new Engine(1 + trial % 3, Long.MAX_VALUE, TunedBordersTest.TINY);
             List<Long> listed = new ArrayList<>();
-            engine.tuplets(tuplet, start, stop, listed::add, Probe.NONE);
+            engine.find(tuplet, start, stop, listed::add, Probe.NONE);
             assertEquals(expected, listed);
-            assertEquals(expected.size(), engine.tuplets(tuplet, start, stop, null, Probe.NONE), start + " " + stop);
+            assertEquals(expected.size(), engine.find(tuplet, start, stop, null, Probe.NONE), start + " " + stop);
         }
     }
 }

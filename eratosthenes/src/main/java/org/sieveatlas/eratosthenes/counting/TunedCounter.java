@@ -1,18 +1,18 @@
 package org.sieveatlas.eratosthenes.counting;
 
 import java.util.function.DoubleConsumer;
-import org.sieveatlas.eratosthenes.tuned.Interruption;
+import org.sieveatlas.eratosthenes.threads.Interruption;
 
 /**
  * Counts the primes up to any {@code long} without listing them, by the method of Lagarias, Miller and Odlyzko with
  * refinements of Deléglise, Rivat and Gourdon. Time grows about as x^(2/3), and memory about as x^(1/3).
  */
-public final class PrimeCounter {
+public final class TunedCounter {
     private final int threads;
     private final long maxBytes;
 
     /** Makes a counter that takes smaller tables and fewer threads, and so more time, to stay within the memory. */
-    public PrimeCounter(int threads, long maxBytes) {
+    public TunedCounter(int threads, long maxBytes) {
         if (threads < 1) {
             throw new IllegalArgumentException(threads + " is too few threads: the counter needs at least 1");
         }
@@ -27,7 +27,7 @@ public final class PrimeCounter {
 
     /** Returns the number of primes up to {@code x}, counted on the calling thread. */
     public static long count(long x) {
-        return new PrimeCounter(1, Long.MAX_VALUE).count(x, fraction -> {});
+        return new TunedCounter(1, Long.MAX_VALUE).count(x, fraction -> {});
     }
 
     /**

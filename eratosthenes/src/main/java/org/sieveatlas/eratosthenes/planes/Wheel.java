@@ -1,19 +1,20 @@
-package org.sieveatlas.eratosthenes.tuned;
+package org.sieveatlas.eratosthenes.planes;
 
 import java.util.Arrays;
 
 /** The residues that are coprime to a product of the first few primes. Every later prime is in one of these classes. */
-final class Wheel {
+public final class Wheel {
     /** The wheels on offer. The next, 510510, has residues that fit no {@code char}. */
-    static final int[] MODULI = {30, 210, 2310, 30030};
+    @SuppressWarnings("MutablePublicArray") // Only this module can see it.
+    public static final int[] MODULI = {30, 210, 2310, 30030};
 
     /** Built on first use, so that a small job pays for no large wheel. */
     private static final Wheel[] BUILT = new Wheel[MODULI.length];
 
-    final int modulus;
+    public final int modulus;
 
     /** The residues, in increasing order. */
-    final int[] residues;
+    public final int[] residues;
 
     final Patterns patterns;
 
@@ -36,7 +37,7 @@ final class Wheel {
     }
 
     /** Returns the wheel for one of the {@link #MODULI}. */
-    static synchronized Wheel of(int modulus) {
+    public static synchronized Wheel of(int modulus) {
         int index = Arrays.binarySearch(MODULI, modulus);
         if (BUILT[index] == null) {
             BUILT[index] = new Wheel(modulus);

@@ -1,4 +1,4 @@
-package org.sieveatlas.eratosthenes.tuned;
+package org.sieveatlas.eratosthenes.threads;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;

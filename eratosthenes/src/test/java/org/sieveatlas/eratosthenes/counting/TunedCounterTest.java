@@ -15,7 +15,7 @@ import org.sieveatlas.api.Bounds;
 import org.sieveatlas.eratosthenes.TunedEratosthenes;
 import org.sieveatlas.testkit.Oracle;
 
-class PrimeCounterTest {
+class TunedCounterTest {
     private static final TunedEratosthenes SIEVE = new TunedEratosthenes();
 
     private static long count(Plan plan) {
@@ -37,7 +37,7 @@ class PrimeCounterTest {
         int[] pi = KnownCounts.upTo(30_000);
         SplittableRandom random = new SplittableRandom(1985);
         for (int x = 0; x < pi.length; x++) {
-            assertEquals(pi[x], PrimeCounter.count(x), "at " + x);
+            assertEquals(pi[x], TunedCounter.count(x), "at " + x);
             if (x >= Plan.LEAST_X) {
                 Plan plan = randomPlan(x, 1, 2, random);
                 assertEquals(pi[x], count(plan), plan::toString);
@@ -63,7 +63,7 @@ class PrimeCounterTest {
             x = next;
             Plan plan = randomPlan(x, random.nextInt(1, 4), 70, random);
             assertEquals(expected, count(plan), plan::toString);
-            assertEquals(expected, PrimeCounter.count(x), "at " + x);
+            assertEquals(expected, TunedCounter.count(x), "at " + x);
         }
     }
 
@@ -82,7 +82,7 @@ class PrimeCounterTest {
             for (long x = power - 1; x <= power + 1; x++) {
                 Plan plan = randomPlan(x, 1, 20, random);
                 assertEquals(below, count(plan), plan::toString);
-                assertEquals(below, PrimeCounter.count(x), "at " + x);
+                assertEquals(below, TunedCounter.count(x), "at " + x);
             }
         }
     }
@@ -109,7 +109,7 @@ class PrimeCounterTest {
         "100000000000000, 3204941750802"
     })
     void givesKnownCounts(long x, long expected) {
-        assertEquals(expected, new PrimeCounter(2, Long.MAX_VALUE).count(x, fraction -> {}));
+        assertEquals(expected, new TunedCounter(2, Long.MAX_VALUE).count(x, fraction -> {}));
     }
 
     /** From 7 * 2^53 on, some leaves are divided as longs. The last is OEIS A007053. */
@@ -151,9 +151,9 @@ class PrimeCounterTest {
 
     @Test
     void refusesBadArguments() {
-        assertTrue(assertThrows(IllegalArgumentException.class, () -> PrimeCounter.count(-7))
+        assertTrue(assertThrows(IllegalArgumentException.class, () -> TunedCounter.count(-7))
                 .getMessage()
                 .startsWith("-7 is negative"));
-        assertThrows(IllegalArgumentException.class, () -> new PrimeCounter(0, 1 << 20));
+        assertThrows(IllegalArgumentException.class, () -> new TunedCounter(0, 1 << 20));
     }
 }

@@ -1,4 +1,4 @@
-package org.sieveatlas.eratosthenes.tuned;
+package org.sieveatlas.eratosthenes.planes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

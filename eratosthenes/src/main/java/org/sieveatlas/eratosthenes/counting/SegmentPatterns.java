@@ -4,16 +4,16 @@ import java.util.Arrays;
 import org.sieveatlas.api.Bounds;
 
 /** For each of the smallest sieving primes, the words that clear its multiples. They repeat after p words. */
-final class Patterns {
+final class SegmentPatterns {
     /** A pattern is repeated up to at least this many words, so that the loop over it is seldom restarted. */
     private static final int LEAST_WORDS = 256;
 
-    static final Patterns NONE = new Patterns(new int[0], 0);
+    static final SegmentPatterns NONE = new SegmentPatterns(new int[0], 0);
 
     private final long[][] patterns;
 
     /** Makes patterns for the sieving primes among the first {@code count} primes. */
-    Patterns(int[] primes, int count) {
+    SegmentPatterns(int[] primes, int count) {
         patterns = new long[count][];
         for (int k = Wheel30.PRIMES; k < count; k++) {
             int p = primes[k];

@@ -1,4 +1,4 @@
-package org.sieveatlas.eratosthenes.tuned;
+package org.sieveatlas.eratosthenes.planes;
 
 /**
  * Crosses by primes that have only a few multiples in a plane. A loop for each prime would end almost at once,
@@ -17,8 +17,8 @@ final class Passes {
     private static void crossAllButLast(long[] crossed, int length, int[] primes, int[] next, int from, int to) {
         int end = to;
         for (int made = 0; end > from; made += 2) {
-            int needOne = SievingPrimes.rank(primes, from, end, (length - 1) / (made + 1));
-            end = SievingPrimes.rank(primes, from, needOne, (length - 1) / (made + 2));
+            int needOne = SmallPrimes.rank(primes, from, end, (length - 1) / (made + 1));
+            end = SmallPrimes.rank(primes, from, needOne, (length - 1) / (made + 2));
             crossTwice(crossed, primes, next, from, end);
             crossOnce(crossed, primes, next, end, needOne);
         }

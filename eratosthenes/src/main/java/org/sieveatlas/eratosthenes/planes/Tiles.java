@@ -1,7 +1,7 @@
-package org.sieveatlas.eratosthenes.tuned;
+package org.sieveatlas.eratosthenes.planes;
 
 /** The loop in which the tuned sieve spends most of its time. It serves the primes with indices in [from, to). */
-final class Crossing {
+final class Tiles {
     /**
      * MASK[i] is {@code 1L << i}. On x86 the JIT has one register for the distance of a shift, and the rotations need
      * it; a shift beside them made it spill inside the loop.
@@ -14,7 +14,7 @@ final class Crossing {
         }
     }
 
-    private Crossing() {}
+    private Tiles() {}
 
     /**
      * Crosses the tile of bits [start, end), and moves each {@code next[k]} from its prime's first multiple in the

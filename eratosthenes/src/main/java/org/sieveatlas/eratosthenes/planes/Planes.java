@@ -1,24 +1,25 @@
-package org.sieveatlas.eratosthenes.tuned;
+package org.sieveatlas.eratosthenes.planes;
 
 /**
  * A segment seen as one plane for each residue r of a wheel: bit i of that plane stands for base + r + modulus * i.
  * Knows where each sieving prime first meets each plane. It does not change while in use, so threads share it.
  */
-final class Planes {
-    final Segment segment;
-    final Wheel wheel;
+public final class Planes {
+    private final long start;
+    private final long stop;
+    public final Wheel wheel;
 
     /** The last multiple of the modulus that is not above the segment's start. */
-    final long base;
+    public final long base;
 
     /** The bits in a plane. The first and the last may stand for numbers outside the segment. */
-    final int length;
+    public final int length;
 
     /** The primes from 2; those before {@code firstPrime} are in the wheel or the patterns. */
     final int[] primes;
 
     final int firstPrime;
-    final int primeCount;
+    public final int primeCount;
 
     /** The first bit that each prime would cross in a plane of residue 0. */
     private final int[] origin;
@@ -29,21 +30,20 @@ final class Planes {
     /** The step over the prime, in units of 2^-16, rounded down. */
     private final int[] fraction;
 
-    /** Prepares to cross by the primes up to {@code depth}, which must be below the segment's start. */
-    Planes(Segment segment, Wheel wheel, int[] primes, int depth) {
-        this(segment, wheel, primes, depth, null);
-    }
-
-    /** Does the same in the arrays of {@code spent}: null, or planes out of use with this wheel and no less depth. */
-    Planes(Segment segment, Wheel wheel, int[] primes, int depth, Planes spent) {
-        this.segment = segment;
+    /**
+     * Prepares to cross [start, stop] by the primes up to {@code depth}, which must be below the start. It takes over
+     * the arrays of {@code spent}: null, or planes out of use with this wheel and no less depth.
+     */
+    public Planes(long start, long stop, Wheel wheel, int[] primes, int depth, Planes spent) {
+        this.start = start;
+        this.stop = stop;
         this.wheel = wheel;
         this.primes = primes;
-        long turns = segment.start() / wheel.modulus;
+        long turns = start / wheel.modulus;
         base = turns * wheel.modulus;
-        length = (int) ((segment.stop() - base) / wheel.modulus) + 1;
-        firstPrime = SievingPrimes.rank(primes, Tuning.PATTERN_LIMIT);
-        primeCount = Math.max(firstPrime, SievingPrimes.rank(primes, depth));
+        length = (int) ((stop - base) / wheel.modulus) + 1;
+        firstPrime = SmallPrimes.rank(primes, PlaneTuning.PATTERN_LIMIT);
+        primeCount = Math.max(firstPrime, SmallPrimes.rank(primes, depth));
         if (spent == null) {
             origin = new int[primeCount];
             step = new int[primeCount];
@@ -81,11 +81,11 @@ final class Planes {
 
     /** Tells whether bit 0 of this residue's plane stands for a number before the segment. */
     boolean startsEarly(int residue) {
-        return residue < segment.start() - base;
+        return residue < start - base;
     }
 
     /** Returns how many bits of this residue's plane stand for numbers up to the segment's stop. */
     int end(int residue) {
-        return (int) Math.floorDiv(segment.stop() - base - residue, (long) wheel.modulus) + 1;
+        return (int) Math.floorDiv(stop - base - residue, (long) wheel.modulus) + 1;
     }
 }

@@ -1,4 +1,4 @@
-package org.sieveatlas.eratosthenes.tuned;
+package org.sieveatlas.eratosthenes.planes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +23,8 @@ final class Patterns {
 
     Patterns(int modulus) {
         List<Pattern> list = new ArrayList<>();
-        int[] primes = SievingPrimes.TABLE;
-        int end = SievingPrimes.rank(primes, Tuning.PATTERN_LIMIT);
+        int[] primes = SmallPrimes.TABLE;
+        int end = SmallPrimes.rank(primes, PlaneTuning.PATTERN_LIMIT);
         int from = 0;
         while (modulus % primes[from] == 0) {
             from++;
@@ -32,7 +32,7 @@ final class Patterns {
         while (from < end) {
             int period = primes[from];
             int to = from + 1;
-            while (to < end && period * primes[to] <= Tuning.PATTERN_PERIOD) {
+            while (to < end && period * primes[to] <= PlaneTuning.PATTERN_PERIOD) {
                 period *= primes[to++];
             }
             char[] words = words(Arrays.copyOfRange(primes, from, to), period);
@@ -46,7 +46,7 @@ final class Patterns {
     }
 
     private static char[] words(int[] primes, int period) {
-        char[] words = new char[period + Tuning.PATTERN_RUN];
+        char[] words = new char[period + PlaneTuning.PATTERN_RUN];
         for (int p : primes) {
             for (int j = 0; j < Character.SIZE * period; j += p) {
                 words[j >>> 4] |= (char) (1 << (j & 15));
