@@ -15,6 +15,8 @@
   <properties>
     <module.name>org.sieveatlas.site</module.name>
     <maven.install.skip>true</maven.install.skip>
+    <!-- The tests do not compile without Playwright; see the profile site-with-tests. -->
+    <maven.test.skip>${skipTests}</maven.test.skip>
     <site.skip>false</site.skip>
     <site.work>${project.build.directory}/pages</site.work>
     <teavm.version>0.16.0</teavm.version>
@@ -221,23 +223,12 @@
     </profile>
 
     <profile>
-      <!-- Playwright's driver is a download of 200 MB, which -DskipTests avoids by not compiling this module's tests. -->
-      <id>site-without-tests</id>
-      <activation>
-        <property>
-          <name>skipTests</name>
-        </property>
-      </activation>
-      <properties>
-        <maven.test.skip>true</maven.test.skip>
-      </properties>
-    </profile>
-
-    <profile>
+      <!-- Playwright's driver is a download of 200 MB, which -DskipTests avoids. -->
       <id>site-with-tests</id>
       <activation>
         <property>
-          <name>!skipTests</name>
+          <name>skipTests</name>
+          <value>!true</value>
         </property>
       </activation>
       <dependencies>
