@@ -1,6 +1,7 @@
 package org.sieveatlas.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /** Runs the packaged command, and other programs, as processes. */
 public final class Processes {
@@ -42,8 +44,10 @@ public final class Processes {
             process.getOutputStream().close();
             CompletableFuture<String> out = readInBackground(process.getInputStream());
             CompletableFuture<String> err = readInBackground(process.getErrorStream());
-            return new Outcome(process.waitFor(), out.join(), err.join());
+            assertTrue(process.waitFor(1, TimeUnit.HOURS), builder.command() + " ends");
+            return new Outcome(process.exitValue(), out.join(), err.join());
         } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
         }
     }

@@ -3,9 +3,7 @@ package org.sieveatlas.site;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -30,23 +28,13 @@ class StrictRenderingIT {
                 staged.resolve("faulty.adoc"),
                 "include::{root}/site/src/asciidoctor/settings.adoc[]\n\n"
                         + String.join("\n\n== Next\n\n", MESSAGES_AND_FAULTS.values()));
-        String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
-        Process maven = new ProcessBuilder(
-                        Path.of(System.getProperty("maven.home"), "bin", launcher)
-                                .toString(),
-                        "--batch-mode",
-                        "--quiet",
-                        "--offline",
-                        "--file=site/pom.xml",
-                        "-Dmaven.repo.local=" + System.getProperty("localRepository"),
-                        "-Dsite.work=" + work,
-                        "org.asciidoctor:asciidoctor-maven-plugin:process-asciidoc@render-pages")
-                .directory(new File(System.getProperty("atlas.root")))
-                .redirectErrorStream(true)
-                .start();
-        String log = new String(maven.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        Outcome maven = Outcome.ofMaven(
+                "--quiet",
+                "-Dsite.work=" + work,
+                "org.asciidoctor:asciidoctor-maven-plugin:process-asciidoc@render-pages");
+        String log = maven.output();
 
-        assertNotEquals(0, maven.waitFor(), log);
+        assertNotEquals(0, maven.status(), log);
         for (String message : MESSAGES_AND_FAULTS.keySet()) {
             assertTrue(
                     log.lines().anyMatch(line -> line.contains("[ERROR]") && line.contains(message)),

@@ -3,8 +3,14 @@ package org.sieveatlas.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Starts other programs. */
@@ -26,22 +32,45 @@ public final class Processes {
     /**
      * Runs a process to its end, and returns what it printed. Errors come through a pipe, so it draws no progress bar.
      *
-     * @throws MeasurementException if it cannot be started, or fails
+     * @throws MeasurementException if it cannot be started, fails, or has not ended after an hour
      */
     public static String output(ProcessBuilder builder) {
+        return output(builder, Duration.ofHours(1));
+    }
+
+    static String output(ProcessBuilder builder, Duration limit) {
+        String program = builder.command().get(0);
         try {
             Process process = builder.start();
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-            String errors = new String(process.getErrorStream().readAllBytes(), UTF_8).strip();
-            int status = process.onExit().join().exitValue();
-            if (status != 0) {
-                throw new MeasurementException(builder.command().get(0) + " ended with status " + status + ": "
-                        + (errors + "\n" + output).strip());
+            try {
+                process.getOutputStream().close();
+                Future<String> output = readInBackground(process.getInputStream());
+                Future<String> errors = readInBackground(process.getErrorStream());
+                if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+                    process.descendants().forEach(ProcessHandle::destroyForcibly);
+                    throw new MeasurementException(program + " had not ended after " + limit.toSeconds() + " seconds");
+                }
+                if (process.exitValue() != 0) {
+                    throw new MeasurementException(program + " ended with status " + process.exitValue() + ": "
+                            + (errors.get() + "\n" + output.get()).strip());
+                }
+                return output.get();
+            } finally {
+                process.destroyForcibly();
             }
-            return output;
-        } catch (IOException failure) {
+        } catch (IOException | ExecutionException failure) {
             throw new MeasurementException(failure.getMessage());
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+            throw new MeasurementException("the wait for " + program + " was interrupted");
         }
+    }
+
+    /** Each stream needs a thread of its own, because a child stops when either of its pipes is full. */
+    private static Future<String> readInBackground(InputStream stream) {
+        FutureTask<String> text = new FutureTask<>(() -> new String(stream.readAllBytes(), UTF_8).strip());
+        new Thread(text).start();
+        return text;
     }
 
     /** A child may hold many gigabytes, and must not outlive an interrupted run. */

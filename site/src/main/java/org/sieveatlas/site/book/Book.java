@@ -3,10 +3,12 @@ package org.sieveatlas.site.book;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
@@ -21,6 +23,7 @@ import org.sieveatlas.site.preview.Preview;
 /** {@code Book ROOT}, which {@code site/book} runs. */
 public final class Book {
     private static final List<String> APPENDICES = List.of("glossary.html", "bibliography.html");
+    private static final Duration LONGEST_PRINTING = Duration.ofMinutes(5);
 
     private Book() {}
 
@@ -55,7 +58,7 @@ public final class Book {
         Map<String, Integer> numbers = Map.of();
         for (int printing = 0; printing < 4; printing++) {
             Files.writeString(html, manuscript.html(numbers));
-            print(browser, html, pdf);
+            print(browser, html, pdf, LONGEST_PRINTING);
             Map<String, Integer> found = pageNumbers(pdf);
             if (found.equals(numbers)) {
                 return pdf;
@@ -65,7 +68,7 @@ public final class Book {
         throw new IOException("the page numbers change with each printing, so " + pdf + " has some wrong");
     }
 
-    private static void print(Path browser, Path html, Path pdf) throws IOException, InterruptedException {
+    static void print(Path browser, Path html, Path pdf, Duration limit) throws IOException, InterruptedException {
         Files.deleteIfExists(pdf);
         List<String> command = new ArrayList<>(List.of(browser.toString(), "--headless", "--no-first-run"));
         command.addAll(Chromium.FLAGS);
@@ -80,11 +83,15 @@ public final class Book {
                 "--print-to-pdf=" + pdf,
                 html.toUri().toString()));
         Path log = html.resolveSibling("browser.log");
-        new ProcessBuilder(command)
+        Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
-                .start()
-                .waitFor();
+                .start();
+        if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+            throw new IOException(browser + " had not ended after " + limit.toSeconds() + " seconds; see " + log);
+        }
         if (!Files.exists(pdf)) {
             throw new IOException(browser + " printed nothing; see " + log);
         }
