@@ -1,9 +1,8 @@
 package org.sieveatlas.eratosthenes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sieveatlas.testkit.MemoryMeter.allocatedBy;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,7 +27,8 @@ class DeclaredBytesTest {
             })
     void aWholeArrayIsAllThatIsAllocated(String id) {
         Sieve sieve = Catalog.load().get(id);
-        assertEquals((double) sieve.description().bytesNeeded(N), allocatedBy(() -> sieve.count(N)), SMALL_OBJECTS);
+        assertEquals(
+                (double) sieve.description().bytesNeeded(N), (double) allocatedBy(() -> sieve.count(N)), SMALL_OBJECTS);
     }
 
     @ParameterizedTest
@@ -37,7 +37,7 @@ class DeclaredBytesTest {
         WindowSieve sieve = new SegmentedEratosthenes();
         double declared = (double) sieve.bytesNeeded(stop, stop);
         // The inner run, which is over before the segment is made, adds a little.
-        assertEquals(declared, allocatedBy(() -> sieve.count(stop, stop)), declared / 100);
+        assertEquals(declared, (double) allocatedBy(() -> sieve.count(stop, stop)), declared / 100);
     }
 
     @ParameterizedTest
@@ -45,7 +45,7 @@ class DeclaredBytesTest {
     void theRingAllocatesByDoubling(long n) {
         // Lap 1024 is the first with more than 2048 slots. The doublings add up to twice the last, at 6 bytes a slot.
         long capacity = n < 1024 * 1025 ? 2048 : 4096;
-        assertEquals(12.0 * capacity, allocatedBy(() -> new RollingEratosthenes().count(n)), SMALL_OBJECTS);
+        assertEquals(12.0 * capacity, (double) allocatedBy(() -> new RollingEratosthenes().count(n)), SMALL_OBJECTS);
     }
 
     @Test
@@ -53,13 +53,5 @@ class DeclaredBytesTest {
         long newAndOld = 2 * Integer.BYTES * (4096 + 2048);
         long declared = new RollingEratosthenes().description().bytesNeeded(1024 * 1025);
         assertEquals((double) newAndOld, (double) declared, SMALL_OBJECTS);
-    }
-
-    private static double allocatedBy(Runnable run) {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        run.run(); // loads the classes
-        long before = threads.getCurrentThreadAllocatedBytes();
-        run.run();
-        return (double) (threads.getCurrentThreadAllocatedBytes() - before);
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.testkit.Transcript;
 
 class GriesMisraDoublyTest implements GriesMisraContract {
     @Override

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Oracle;
+import org.sieveatlas.testkit.Transcript;
 
 class GriesMisraGapsTest implements GriesMisraContract {
     @Override

@@ -2,12 +2,11 @@ package org.sieveatlas.mairson;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sieveatlas.testkit.Crossings;
+import org.sieveatlas.testkit.MemoryMeter;
 import org.sieveatlas.testkit.SieveContract;
 
 /** The shared contract, and the crossings and memory of a sieve that crosses each composite once. */
@@ -22,11 +21,7 @@ interface LinearContract extends SieveContract {
     @Test
     default void allocatesWhatItDeclares() {
         int n = 200_000;
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        sieve().count(100); // loads the classes
-        long before = threads.getCurrentThreadAllocatedBytes();
-        sieve().count(n);
-        long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        long allocated = MemoryMeter.allocatedBy(() -> sieve().count(n));
         assertEquals(1.0, (double) allocated / sieve().description().bytesNeeded(n), 0.02);
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Crossings;
+import org.sieveatlas.testkit.Transcript;
 
 class MairsonBackwardTest implements LinearContract {
     @Override

@@ -14,6 +14,7 @@ import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Crossings;
 import org.sieveatlas.testkit.Oracle;
 import org.sieveatlas.testkit.SieveContract;
+import org.sieveatlas.testkit.Transcript;
 
 class MairsonPresievedTest implements SieveContract {
     @Override

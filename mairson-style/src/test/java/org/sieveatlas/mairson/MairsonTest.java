@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Crossings;
+import org.sieveatlas.testkit.Transcript;
 
 class MairsonTest implements LinearContract {
     @Override

@@ -1,9 +1,8 @@
 package org.sieveatlas.pritchard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sieveatlas.testkit.MemoryMeter.allocatedBy;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,7 +25,7 @@ class DeclaredBytesTest {
             })
     void aSieveWithFixedArraysAllocatesWhatItDeclares(String id) {
         Sieve sieve = Catalog.load().get(id);
-        assertEquals(declared(sieve, N), allocatedBy(() -> sieve.count(N)), SMALL_OBJECTS);
+        assertEquals(declared(sieve, N), (double) allocatedBy(() -> sieve.count(N)), SMALL_OBJECTS);
     }
 
     @Test
@@ -40,7 +39,7 @@ class DeclaredBytesTest {
         // lp takes each power of two to 2^19, and then n. next follows it to 2^15, and then stays at the root bound.
         int root = 46_341;
         double allTables = Integer.BYTES * ((1 << 20) + N + (1 << 16) + 5 * root);
-        assertEquals(allTables, allocatedBy(() -> sieve.count(N)), SMALL_OBJECTS);
+        assertEquals(allTables, (double) allocatedBy(() -> sieve.count(N)), SMALL_OBJECTS);
         assertEquals(Integer.BYTES * ((1 << 20) + N + 2 * root), declared(sieve, N), SMALL_OBJECTS);
     }
 
@@ -53,13 +52,5 @@ class DeclaredBytesTest {
 
     private static double declared(Sieve sieve, long n) {
         return (double) sieve.description().bytesNeeded(n);
-    }
-
-    private static double allocatedBy(Runnable run) {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        run.run(); // loads the classes
-        long before = threads.getCurrentThreadAllocatedBytes();
-        run.run();
-        return (double) (threads.getCurrentThreadAllocatedBytes() - before);
     }
 }

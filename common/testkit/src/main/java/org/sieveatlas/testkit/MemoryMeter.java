@@ -6,10 +6,18 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 
 /** Readings of the JVM's heap. */
-final class MemoryMeter {
+public final class MemoryMeter {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private MemoryMeter() {}
+
+    /** Does the work twice, and returns the bytes that this thread allocates the second time, when its classes are loaded. */
+    public static long allocatedBy(Runnable work) {
+        work.run();
+        long before = allocatedByThisThread();
+        work.run();
+        return allocatedByThisThread() - before;
+    }
 
     static long allocatedByThisThread() {
         return THREADS.getCurrentThreadAllocatedBytes();

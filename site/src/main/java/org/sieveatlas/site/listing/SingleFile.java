@@ -1,7 +1,6 @@
 package org.sieveatlas.site.listing;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
+import org.sieveatlas.site.listing.SieveFiles.Source;
 import org.sieveatlas.site.listing.SourceClass.Member;
 
 /** A sieve as one file that needs only the JDK: a main method, {@code forEachPrime}, and all that this names in turn. */
@@ -37,16 +37,13 @@ final class SingleFile {
             """;
 
     private final Sieve sieve;
-    private final List<Path> folders;
+    private final List<Source> sources;
     private final Map<String, SourceClass> classes = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
 
-    private SingleFile(Path root, Sieve sieve) {
+    private SingleFile(Path root, Sieve sieve) throws IOException {
         this.sieve = sieve;
-        String folder = sieve.getClass().getPackageName().replace('.', '/');
-        folders = List.of(
-                root.resolve(sieve.description().family() + "/src/main/java/" + folder),
-                root.resolve("common/api/src/main/java/org/sieveatlas/api"));
+        sources = SieveFiles.of(root, sieve, "common/api");
     }
 
     static String of(Path root, Sieve sieve) throws IOException {
@@ -65,7 +62,7 @@ final class SingleFile {
 
     /** Takes in each class and member that the code names. Going by names alone may keep too much, but never too little. */
     private void need(String code) throws IOException {
-        for (String name : code.replaceAll("(?s)//[^\n]*|/\\*.*?\\*/", "").split("\\W+", -1)) {
+        for (String name : SieveFiles.words(code)) {
             if (!names.add(name)) {
                 continue;
             }
@@ -81,11 +78,9 @@ final class SingleFile {
     }
 
     private void load(String name) throws IOException {
-        for (Path folder : folders) {
-            Path file = folder.resolve(name + ".java");
-            // The test of case is for file systems that ignore it, and would find Sieve.java for "sieve".
-            if (name.matches("[A-Z].*") && Files.exists(file)) {
-                SourceClass type = SourceClass.parse(cleaned(Files.readString(file), classes.isEmpty()));
+        for (Source source : sources) {
+            if (source.className().equals(name)) {
+                SourceClass type = SourceClass.parse(cleaned(source.text(), classes.isEmpty()));
                 classes.put(name, type);
                 need(type.head());
                 for (Member member : type.members()) {

@@ -31,7 +31,7 @@ public final class CallTrailWeaver implements ClassHolderTransformer {
             "org.sieveatlas.api.Probe", "java.util.function.", "java.util.Iterator", "java.util.PrimitiveIterator");
 
     /** Tells whether the named class is part of some sieve. */
-    static boolean isSieveCode(String className) {
+    private static boolean isSieveCode(String className) {
         return SURROUNDINGS.stream().noneMatch(className::startsWith);
     }
 

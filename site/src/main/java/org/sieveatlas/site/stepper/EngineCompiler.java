@@ -5,11 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.stream.Collectors;
 import org.sieveatlas.site.browser.SieveEngine;
 import org.teavm.backend.javascript.JSModuleType;
 import org.teavm.diagnostics.DefaultProblemTextConsumer;
@@ -21,22 +18,14 @@ import org.teavm.vm.TeaVMOptimizationLevel;
 
 /** Compiles {@link SieveEngine}, and with it every sieve that reports its steps, to JavaScript. */
 final class EngineCompiler {
-    /**
-     * What the compiler made.
-     *
-     * @param script a classic script that defines the global {@code SieveEngine}
-     * @param sourceFiles the sieves' files that went into it, each by its path below its source folder
-     */
-    record Engine(String script, Set<String> sourceFiles) {}
-
     private static final String OUTPUT = "teavm.js";
 
-    private static CompletableFuture<Engine> engine;
+    private static CompletableFuture<String> engine;
 
     private EngineCompiler() {}
 
     /** Starts the compiler on a thread of its own, once: a JVM's classes do not change from draft to draft. */
-    static synchronized CompletableFuture<Engine> start(Path workFolder) {
+    static synchronized CompletableFuture<String> start(Path workFolder) {
         if (engine == null) {
             engine = CompletableFuture.supplyAsync(() -> {
                 try {
@@ -49,7 +38,8 @@ final class EngineCompiler {
         return engine;
     }
 
-    static Engine compile(Path workFolder) {
+    /** Returns a classic script that defines the global {@code SieveEngine}. */
+    static String compile(Path workFolder) {
         try {
             return start(workFolder).join();
         } catch (CompletionException e) {
@@ -57,7 +47,7 @@ final class EngineCompiler {
         }
     }
 
-    private static Engine generate(Path workFolder) throws IOException {
+    private static String generate(Path workFolder) throws IOException {
         TeaVMTool teavm = new TeaVMTool();
         teavm.setClassLoader(EngineCompiler.class.getClassLoader());
         teavm.setMainClass(SieveEngine.class.getName());
@@ -77,18 +67,8 @@ final class EngineCompiler {
         if (!problems.isEmpty()) {
             throw new IllegalStateException(explain(problems, teavm));
         }
-        String script = "var SieveEngine = {};\n(function (exports) {\n" + Files.readString(workFolder.resolve(OUTPUT))
+        return "var SieveEngine = {};\n(function (exports) {\n" + Files.readString(workFolder.resolve(OUTPUT))
                 + "\n})(SieveEngine);\n";
-        Set<String> sourceFiles = teavm.getClasses().stream()
-                .filter(CallTrailWeaver::isSieveCode)
-                .map(EngineCompiler::fileOf)
-                .collect(Collectors.toCollection(TreeSet::new));
-        return new Engine(script, sourceFiles);
-    }
-
-    /** Returns the path of a class's file below its source folder. */
-    static String fileOf(String className) {
-        return className.replaceFirst("\\$.*", "").replace('.', '/') + ".java";
     }
 
     private static String explain(List<Problem> problems, TeaVMTool teavm) {

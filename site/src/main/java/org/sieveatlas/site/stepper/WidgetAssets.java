@@ -13,6 +13,7 @@ import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Site;
+import org.sieveatlas.site.listing.SieveFiles;
 
 /** The scripts and styles that every widget shares, written when a page first needs them. */
 final class WidgetAssets {
@@ -60,7 +61,7 @@ final class WidgetAssets {
     }
 
     private void write() throws IOException {
-        site.write(ENGINE, engine().script());
+        site.write(ENGINE, EngineCompiler.compile(site.output().resolveSibling("teavm")));
 
         List<Description> stepped = site.catalog().sieves().stream()
                 .map(Sieve::description)
@@ -74,27 +75,10 @@ final class WidgetAssets {
         site.write(STYLES, joined(sources.resolve("styles")));
     }
 
-    private EngineCompiler.Engine engine() {
-        return EngineCompiler.compile(site.output().resolveSibling("teavm"));
-    }
-
-    /** Lists the sieve's own file, and each compiled file of its family whose class a listed file names. */
     private List<Listing> listings(Sieve sieve) throws IOException {
-        Path folder = site.root().resolve(sieve.description().family()).resolve("src/main/java");
-        List<String> files =
-                new ArrayList<>(List.of(EngineCompiler.fileOf(sieve.getClass().getName())));
         List<Listing> listings = new ArrayList<>();
-        for (int i = 0; i < files.size(); i++) {
-            Path source = folder.resolve(files.get(i));
-            if (Files.exists(source)) {
-                String text = Files.readString(source);
-                listings.addAll(Listing.in(files.get(i), text.lines().toList()));
-                List<String> words = List.of(text.split("\\W+", -1));
-                engine().sourceFiles().stream()
-                        .filter(file -> words.contains(file.replaceAll(".*/|\\.java", "")) && !files.contains(file))
-                        .toList()
-                        .forEach(files::add);
-            }
+        for (SieveFiles.Source source : SieveFiles.of(site.root(), sieve)) {
+            listings.addAll(Listing.in(source.path(), source.text().lines().toList()));
         }
         return listings;
     }
