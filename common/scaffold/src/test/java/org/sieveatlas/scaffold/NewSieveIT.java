@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("ci")
 @DisabledOnOs(OS.WINDOWS)
 class NewSieveIT {
-    private static final String LONG_FAMILY = "9-scratch-" + "f".repeat(NewSieve.LONGEST_NAME - 10);
-    private static final String LONG_ID = "2" + "w".repeat(NewSieve.LONGEST_NAME - 1);
+    private static final String LONG_FAMILY = "9-scratch-" + "f".repeat(Names.LONGEST - 10);
+    private static final String LONG_ID = "2" + "w".repeat(Names.LONGEST - 1);
 
     @TempDir
     Path scratch;

@@ -108,6 +108,7 @@ class NewSieveTest {
             eratosthenes   | foundations | the id 'foundations' is taken, by site/src/pages/
             eratosthenes   | six-wheel   | the id 'six-wheel' is taken, by examples/
             eratosthenes   | peers       | another meaning to ./bench
+            eratosthenes   | caches      | another meaning to ./bench
             docs           | scratch     | 'docs' is not a family
             sieve          | scratch     | 'sieve' is not a family
             target         | scratch     | 'target' is not a family
