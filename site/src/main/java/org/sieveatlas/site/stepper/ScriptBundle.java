@@ -19,15 +19,11 @@ final class ScriptBundle {
     private static final Pattern IMPORT = Pattern.compile("(?m)^import \\{([\\w,\\s]+)} from \"(\\.[^\"]+)\";");
     private static final Pattern EXPORT = Pattern.compile("(?m)^export ((?:function|class|const) (\\w+))");
     private static final Pattern NOT_UNDERSTOOD = Pattern.compile("(?m)^(?:import|export)\\b.*");
-    private static final Pattern COMMENT_OR_STRING = Pattern.compile("(?s:/\\*.*?\\*/)|//.*|\"[^\"`\\n]*\"");
-
-    /** A call, or a name that is a class or a constant. Any other name may well be a local variable. */
-    private static final Pattern USE = Pattern.compile("(?<![\\w#])(?<![^.]\\.)([a-z]\\w*(?=[(`])|[A-Z]\\w*)");
 
     /** JSDoc on lines of its own, and indentation: much of the text, which no reader's browser needs. */
     private static final Pattern FOR_AUTHORS = Pattern.compile("(?m)^ */\\*\\*(?:[^*]|\\*(?!/))*+\\*/\\R|^ +");
 
-    private record Module(String code, Set<String> imports, List<String> exports) {}
+    private record Module(String code, List<String> exports) {}
 
     private final Path folder;
     private final Set<String> begun = new HashSet<>();
@@ -42,14 +38,13 @@ final class ScriptBundle {
     /**
      * Returns a script that runs the entry module, and leaves each module's exports in {@code SieveModules[path]}.
      *
-     * @throws IllegalArgumentException naming the module, if an import is wrong or missing
+     * @throws IllegalArgumentException naming the module, if an import is wrong
      */
     static String of(Path folder, String entry) throws IOException {
         ScriptBundle bundle = new ScriptBundle(folder);
         bundle.load(entry);
         StringBuilder script = new StringBuilder("\"use strict\";\nvar SieveModules = {};\n");
         bundle.modules.forEach((path, module) -> {
-            bundle.checkUses(path, module);
             script.append("SieveModules[\"" + path + "\"] = (() => {\n");
             script.append(FOR_AUTHORS.matcher(module.code()).replaceAll(""));
             script.append("return { " + String.join(", ", module.exports()) + " };\n})();\n");
@@ -64,7 +59,6 @@ final class ScriptBundle {
         if (!begun.add(path)) {
             throw fault(path, "is part of a cycle of imports");
         }
-        Set<String> imports = new HashSet<>();
         StringBuilder linked = new StringBuilder();
         Matcher line = IMPORT.matcher(Files.readString(folder.resolve(path)));
         while (line.find()) {
@@ -77,7 +71,6 @@ final class ScriptBundle {
                 if (!load(source).exports().contains(name)) {
                     throw fault(path, "imports " + name + ", which " + source + " does not export");
                 }
-                imports.add(name);
             }
             line.appendReplacement(linked, "const {$1} = SieveModules[\"" + source + "\"];");
         }
@@ -89,22 +82,8 @@ final class ScriptBundle {
         if (other.find()) {
             throw fault(path, "has a form of import or export that the build does not know: " + other.group());
         }
-        modules.put(path, new Module(code, imports, exports));
+        modules.put(path, new Module(code, exports));
         return modules.get(path);
-    }
-
-    private void checkUses(String path, Module module) {
-        Matcher use = USE.matcher(COMMENT_OR_STRING.matcher(module.code()).replaceAll(""));
-        while (use.find()) {
-            String name = use.group(1);
-            modules.forEach((source, other) -> {
-                if (!source.equals(path)
-                        && other.exports().contains(name)
-                        && !module.imports().contains(name)) {
-                    throw fault(path, "uses " + name + " without importing it from " + source);
-                }
-            });
-        }
     }
 
     private static IllegalArgumentException fault(String path, String problem) {

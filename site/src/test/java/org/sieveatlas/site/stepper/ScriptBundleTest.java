@@ -37,21 +37,18 @@ class ScriptBundleTest {
                 })();
                 SieveModules["start.js"] = (() => {
                 const { one } = SieveModules["a.js"];
-                one(x.TWO); // not TWO
+                one();
                 return {  };
                 })();
-                """, bundle("import { one } from \"./a.js\";\none(x.TWO); // not TWO\n"));
+                """, bundle("import { one } from \"./a.js\";\none();\n"));
     }
 
     @Test
-    void failsOnAnImportThatIsWrongOrMissing() {
+    void failsOnAnImportThatIsWrong() {
         assertEquals("the script start.js imports b.js, which does not exist", fault("import { x } from \"./b.js\";"));
         assertEquals(
                 "the script start.js imports Own, which a.js does not export",
                 fault("import { Own } from \"./a.js\";"));
-        assertEquals(
-                "the script start.js uses TWO without importing it from a.js",
-                fault("import { one } from \"./a.js\";\none(...TWO);"));
         assertEquals("the script start.js is part of a cycle of imports", fault("import { x } from \"./start.js\";"));
         assertTrue(fault("import * as a from \"./a.js\";").contains("import * as a"));
     }
