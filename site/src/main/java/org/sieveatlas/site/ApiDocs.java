@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.sieveatlas.api.Sieve;
 
 /** One Javadoc for the library: the contracts, the testkit and every family. */
-final class ApiDocs implements Plugin {
+public final class ApiDocs implements Plugin {
     static final String FOLDER = "javadoc/";
-    static final String ADDRESS = FOLDER + "index.html";
+    public static final String ADDRESS = FOLDER + "index.html";
 
     @Override
     public void install(Site site) throws IOException {

@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.sieveatlas.site.course.Contents;
+import org.sieveatlas.site.course.Navigation;
+import org.sieveatlas.site.search.SearchIndex;
 
 /** The last stage: decorates each page that Asciidoctor rendered, sets it in the template, and checks every link. */
 public final class Generator {

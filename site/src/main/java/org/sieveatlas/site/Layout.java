@@ -6,6 +6,8 @@ import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.sieveatlas.site.course.Contents;
+import org.sieveatlas.site.course.Navigation;
 
 /** Sets an article in the template, with its title, the sidebar and the links to its neighbours. */
 final class Layout {

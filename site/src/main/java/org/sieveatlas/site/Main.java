@@ -14,6 +14,7 @@ import org.sieveatlas.site.measured.Figures;
 import org.sieveatlas.site.proofs.Proofs;
 import org.sieveatlas.site.stepper.Widgets;
 import org.sieveatlas.site.tables.Tables;
+import org.sieveatlas.site.trace.TraceTable;
 import org.sieveatlas.site.tree.FamilyTree;
 
 /** {@code Main ROOT RENDERED OUTPUT} makes the site from Asciidoctor's HTML. */

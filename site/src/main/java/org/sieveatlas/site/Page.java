@@ -32,7 +32,7 @@ public final class Page {
     }
 
     /** Returns a page with the attributes that stand before its source's first blank line. */
-    static Page read(String address, Path source, String title, Optional<Sieve> sieve) throws IOException {
+    public static Page read(String address, Path source, String title, Optional<Sieve> sieve) throws IOException {
         Page page = new Page(address, source, title, sieve);
         String text = Files.exists(source) ? Files.readString(source) : "";
         text.strip()
@@ -91,7 +91,7 @@ public final class Page {
     }
 
     /** Tells whether an author means this page by {@code name}: a sieve's id, or an address without its ending. */
-    boolean isCalled(String name) {
+    public boolean isCalled(String name) {
         return address.equals(name + ".html") || address.equals(addressOf(name));
     }
 

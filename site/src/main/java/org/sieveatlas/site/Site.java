@@ -113,7 +113,7 @@ public final class Site {
         return decorators;
     }
 
-    List<String> problems() {
+    public List<String> problems() {
         return problems.stream().distinct().toList();
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sieveatlas.api.Catalog;
+import org.sieveatlas.site.course.Contents;
 
 /**
  * {@code Stager ROOT FOLDER} gathers the pages of every module in one folder for the Asciidoctor plugin.

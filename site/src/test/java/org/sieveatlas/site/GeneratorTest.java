@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sieveatlas.api.Catalog;
+import org.sieveatlas.site.search.SearchIndex;
+import org.sieveatlas.site.trace.TraceTable;
 import org.sieveatlas.site.tree.FamilyTree;
 
 /** Makes a small site from rendered pages, with a family new to the generator and a page for each kind of fault. */

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sieveatlas.api.Catalog;
+import org.sieveatlas.site.course.Contents;
 
 /** Compiles and runs the file that each core lesson of the built site offers. */
 class ProgramsIT {

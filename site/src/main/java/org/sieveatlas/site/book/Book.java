@@ -16,8 +16,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentNameDestinationDictionary;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
 import org.sieveatlas.api.Catalog;
-import org.sieveatlas.site.Contents;
 import org.sieveatlas.site.Site;
+import org.sieveatlas.site.course.Contents;
 import org.sieveatlas.site.preview.Preview;
 
 /** {@code Book ROOT}, which {@code site/book} runs. */

@@ -1,19 +1,20 @@
-package org.sieveatlas.site;
+package org.sieveatlas.site.search;
 
 import com.google.gson.Gson;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Element;
+import org.sieveatlas.site.Page;
 
 /** The text of every section, as a script that the search box loads when it is first opened. */
-final class SearchIndex {
-    static final String ADDRESS = "assets/search-sections.js";
+public final class SearchIndex {
+    public static final String ADDRESS = "assets/search-sections.js";
 
     private record Section(String address, String page, String heading, String text) {}
 
     private final List<Section> sections = new ArrayList<>();
 
-    void add(Page page, Element article) {
+    public void add(Page page, Element article) {
         Element rest = article.clone();
         rest.select("svg, noscript, button, select, .trace, [data-search=skip]").remove();
         rest.select(".math").forEach(math -> math.text(TexText.plain(math.text()) + math.attr("data-then")));
@@ -30,7 +31,7 @@ final class SearchIndex {
         sections.add(new Section(page.address(), page.title(), "", rest.text()));
     }
 
-    String script() {
+    public String script() {
         return "window.searchSections = " + new Gson().toJson(sections) + ";\n";
     }
 }

@@ -1,14 +1,16 @@
-package org.sieveatlas.site;
+package org.sieveatlas.site.course;
 
 import java.util.List;
 import java.util.Optional;
 import org.jsoup.nodes.Element;
-import org.sieveatlas.site.Course.Lesson;
+import org.sieveatlas.site.ApiDocs;
+import org.sieveatlas.site.Page;
+import org.sieveatlas.site.course.Course.Lesson;
 
 /** Every link that follows the reading order, as one page shows it. They all come from one {@link Contents}. */
-record Navigation(Contents contents, Page page) {
+public record Navigation(Contents contents, Page page) {
     /** Returns the words above the page's title. */
-    String place() {
+    public String place() {
         return lesson().map(lesson -> isLesson()
                         ? "Lesson " + lesson.number() + " of " + lessons().size()
                         : "Side trip from lesson " + lesson.number())
@@ -16,7 +18,7 @@ record Navigation(Contents contents, Page page) {
     }
 
     /** Returns the sentence that says what to read first, if the page is in the course. */
-    Optional<Element> needs() {
+    public Optional<Element> needs() {
         if (lesson().isEmpty()) {
             return Optional.empty();
         }
@@ -33,7 +35,7 @@ record Navigation(Contents contents, Page page) {
     }
 
     /** Returns the whole course as a numbered list, for the home page. */
-    Element outline() {
+    public Element outline() {
         Element list = new Element("ol").addClass("course");
         for (Lesson lesson : lessons()) {
             Element item = list.appendElement("li");
@@ -47,7 +49,7 @@ record Navigation(Contents contents, Page page) {
         return list;
     }
 
-    void fillSidebar(Element sidebar, Element article) {
+    public void fillSidebar(Element sidebar, Element article) {
         Element list = sidebar;
         for (Contents.Part part : contents.parts()) {
             sidebar.appendElement("p").addClass("part").text(part.title());
@@ -68,7 +70,7 @@ record Navigation(Contents contents, Page page) {
     }
 
     /** From a lesson, Next is the next lesson. From a side trip it is the next side trip, and then the next lesson. */
-    void fillNeighbours(Element navigation) {
+    public void fillNeighbours(Element navigation) {
         List<Page> way = contents.pages().stream().filter(this::isOnTheWay).toList();
         int index = way.indexOf(page);
         if (index > 0) {

@@ -1,4 +1,4 @@
-package org.sieveatlas.site;
+package org.sieveatlas.site.search;
 
 import java.util.Map;
 import java.util.regex.Matcher;

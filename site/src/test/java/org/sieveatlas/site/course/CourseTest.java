@@ -1,4 +1,4 @@
-package org.sieveatlas.site;
+package org.sieveatlas.site.course;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
@@ -8,10 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sieveatlas.api.Catalog;
+import org.sieveatlas.site.Page;
+import org.sieveatlas.site.Site;
 
 class CourseTest {
     @TempDir
@@ -37,21 +38,6 @@ class CourseTest {
                         ".*one.adoc: .*only earlier core lessons, and two.html is not one",
                         ".*two.adoc: .*only earlier core lessons, and a.html is not one"),
                 site.problems());
-    }
-
-    @Test
-    void onlyTheFirstUseOfATermInProseIsLinked() throws IOException {
-        Site site = site("one", "two");
-        Files.writeString(
-                root.resolve("site/src/pages/glossary.adoc"),
-                "[[cache]]cache::\nA memory.\n\n[[cache-line]]cache line::\nA block.\n");
-        new Glossary().install(site);
-        Element article =
-                new Element("article").html("<p><code>cache</code> cached. Cache lines fill caches, or a cache.</p>");
-        site.decorators().get(0).accept(Pages.at("sieves/a.html"), article);
-        assertEquals(List.of("Cache lines", "caches"), article.select("a").eachText());
-        assertEquals("../glossary.html#cache-line", article.select("a").attr("href"));
-        assertEquals("cache cached. Cache lines fill caches, or a cache.", article.text());
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.sieveatlas.site;
+package org.sieveatlas.site.trace;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,9 +11,11 @@ import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.catalog.RoundTable;
 import org.sieveatlas.catalog.RoundTable.Row;
+import org.sieveatlas.site.Plugin;
+import org.sieveatlas.site.Site;
 
 /** {@code trace::ID[n]}: a table like Gries and Misra's Table I, made by running the sieve. */
-final class TraceTable implements Plugin {
+public final class TraceTable implements Plugin {
     private static final int LARGEST_N = 1000;
 
     /** The most columns of numbers that fit the page. Past it, and on a phone, the crossings are listed. */

@@ -1,4 +1,4 @@
-package org.sieveatlas.site;
+package org.sieveatlas.site.course;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.site.Page;
+import org.sieveatlas.site.Site;
 
 /** Every page, in reading order, found from the catalogue and from the folders of pages. */
 public record Contents(List<Part> parts, Course course) {
@@ -59,7 +61,7 @@ public record Contents(List<Part> parts, Course course) {
         return new Contents(parts, course);
     }
 
-    List<Page> pages() {
+    public List<Page> pages() {
         return parts.stream().flatMap(part -> part.pages().stream()).toList();
     }
 

@@ -1,4 +1,4 @@
-package org.sieveatlas.site;
+package org.sieveatlas.site.course;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sieveatlas.api.Description;
+import org.sieveatlas.site.Page;
+import org.sieveatlas.site.Site;
 
 /**
  * The core lessons of {@code site/src/course.txt}, and the side trips from each. A side trip is any other page that

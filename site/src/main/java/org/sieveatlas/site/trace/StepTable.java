@@ -1,4 +1,4 @@
-package org.sieveatlas.site;
+package org.sieveatlas.site.trace;
 
 import java.util.HashSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.sieveatlas.site;
+package org.sieveatlas.site.trace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +7,7 @@ import java.util.List;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Catalog;
+import org.sieveatlas.site.HybridSieve;
 
 class TraceTableTest {
     private static Element trace(String id, int n) {

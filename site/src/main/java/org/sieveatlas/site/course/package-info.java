@@ -1,0 +1,2 @@
+/** The order in which the pages are read, and the links that follow it. */
+package org.sieveatlas.site.course;

@@ -1,0 +1,2 @@
+/** Gathers the text that the search box looks through. */
+package org.sieveatlas.site.search;
