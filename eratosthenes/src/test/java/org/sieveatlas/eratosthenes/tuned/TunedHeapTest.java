@@ -50,10 +50,10 @@ class TunedHeapTest {
                         Long.toString(stop),
                         Integer.toString(threads),
                         task)
+                .redirectErrorStream(true)
                 .start();
         String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-        String errors = new String(child.getErrorStream().readAllBytes(), UTF_8);
-        assertEquals(0, child.waitFor(), errors);
+        assertEquals(0, child.waitFor(), output);
         return output;
     }
 
