@@ -6,8 +6,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sieveatlas.testkit.Crossings;
-import org.sieveatlas.testkit.MemoryMeter;
 import org.sieveatlas.testkit.SieveContract;
+import org.sieveatlas.testkit.checks.MemoryMeter;
 
 /** The shared contract, and the crossings and memory of a sieve that crosses each composite once. */
 interface LinearContract extends SieveContract {

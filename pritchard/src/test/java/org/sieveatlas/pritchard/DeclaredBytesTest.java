@@ -1,7 +1,7 @@
 package org.sieveatlas.pritchard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.sieveatlas.testkit.MemoryMeter.allocatedBy;
+import static org.sieveatlas.testkit.checks.MemoryMeter.allocatedBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

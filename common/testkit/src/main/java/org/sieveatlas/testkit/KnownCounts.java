@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
+import org.sieveatlas.testkit.checks.Contract;
+import org.sieveatlas.testkit.checks.PrimeChecks;
 
 /** Known counts of primes, at the limits where sieves have gone wrong. {@link SieveContract} runs the quick ones. */
 public final class KnownCounts {

@@ -43,14 +43,6 @@ public final class Oracle {
         return rest;
     }
 
-    static long nextPrime(long x) {
-        long candidate = x + 1;
-        while (!isPrime(candidate)) {
-            candidate++;
-        }
-        return candidate;
-    }
-
     private static long leastDivisor(long x) {
         for (long d = 2; d * d <= x; d += d == 2 ? 1 : 2) {
             if (x % d == 0) {

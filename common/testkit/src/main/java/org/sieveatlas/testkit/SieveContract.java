@@ -10,6 +10,8 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.testkit.checks.AwkwardLimits;
+import org.sieveatlas.testkit.checks.Contract;
 
 /**
  * The whole contract of a sieve. Implement {@link #sieve()} in a test class; the tests are then chosen by the
@@ -23,7 +25,8 @@ public interface SieveContract {
     /** Checks each clause at every n to 2,000, then the refusals, threads, memory and published counts. */
     @TestFactory
     default Stream<DynamicTest> contract() {
-        return Contract.tests(sieve());
+        Sieve sieve = sieve();
+        return Stream.concat(Contract.tests(sieve), KnownCounts.quickCases(sieve));
     }
 
     /** Checks each clause at larger n, where sieves tend to break. The contract does its own shrinking. */

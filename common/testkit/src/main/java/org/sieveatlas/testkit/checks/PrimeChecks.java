@@ -1,10 +1,10 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.Arrays;
 import org.sieveatlas.api.Sieve;
 
 /** Checks of the primes up to n. */
-final class PrimeChecks {
+public final class PrimeChecks {
     private PrimeChecks() {}
 
     static void agreesWithOracle(Sieve sieve, long n) {
@@ -26,7 +26,7 @@ final class PrimeChecks {
         }
     }
 
-    static void expectCount(String call, long actual, long expected) {
+    public static void expectCount(String call, long actual, long expected) {
         if (actual != expected) {
             throw new AssertionError(call + " is " + actual + ", but should be " + expected);
         }

@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.stream.LongStream;
 import org.sieveatlas.api.FactoringSieve;

@@ -1,8 +1,8 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.sieveatlas.testkit.Specimen.classic;
-import static org.sieveatlas.testkit.Verdict.assertFails;
+import static org.sieveatlas.testkit.checks.Specimen.classic;
+import static org.sieveatlas.testkit.checks.Verdict.assertFails;
 
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.testkit.Oracle;
 
 /** Each sieve here finds the right primes, and differs only in what it tells its probe. */
 class WrongStepsTest {

@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;

@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

@@ -1,7 +1,7 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.sieveatlas.testkit.Verdict.assertFails;
+import static org.sieveatlas.testkit.checks.Verdict.assertFails;
 
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;

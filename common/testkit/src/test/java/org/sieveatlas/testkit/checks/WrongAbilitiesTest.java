@@ -1,6 +1,6 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
-import static org.sieveatlas.testkit.Verdict.assertFails;
+import static org.sieveatlas.testkit.checks.Verdict.assertFails;
 
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
@@ -12,6 +12,7 @@ import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.IncrementalSieve;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.WindowSieve;
+import org.sieveatlas.testkit.Oracle;
 
 /** Sieves that find the right primes from 0, but are wrong in a further ability. */
 class WrongAbilitiesTest {

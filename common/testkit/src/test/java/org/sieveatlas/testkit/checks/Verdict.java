@@ -1,10 +1,11 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import org.junit.jupiter.api.DynamicTest;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.testkit.SieveContract;
 
 /** Runs the contract on a sieve that should fail it. */
 final class Verdict {

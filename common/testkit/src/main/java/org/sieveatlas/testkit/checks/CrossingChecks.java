@@ -1,9 +1,10 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.BitSet;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.testkit.Oracle;
 
 /** Checks of the crossings that a sieve reports to its probe. */
 final class CrossingChecks {

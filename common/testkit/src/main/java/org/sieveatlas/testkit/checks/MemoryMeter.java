@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;

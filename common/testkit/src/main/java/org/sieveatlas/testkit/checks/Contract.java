@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -14,13 +14,13 @@ import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 
 /** Chooses a sieve's tests from what it declares. */
-final class Contract {
+public final class Contract {
     /** Every n up to this is tried. */
     static final long SWEEP = 2_000;
 
     private Contract() {}
 
-    static Stream<DynamicTest> tests(Sieve sieve) {
+    public static Stream<DynamicTest> tests(Sieve sieve) {
         List<DynamicTest> tests = new ArrayList<>();
         long sweep = Math.min(SWEEP, sieve.description().maxLimit());
         for (Clause clause : clauses(sieve)) {
@@ -41,14 +41,14 @@ final class Contract {
         if (sieve instanceof IncrementalSieve lazy) {
             tests.add(dynamicTest("works only as it is consumed", () -> IteratorChecks.followsConsumption(lazy)));
         }
-        return Stream.concat(tests.stream(), KnownCounts.quickCases(sieve));
+        return tests.stream();
     }
 
-    static void checkAt(Sieve sieve, long n) {
+    public static void checkAt(Sieve sieve, long n) {
         clauses(sieve).forEach(clause -> clause.checkAt(n));
     }
 
-    static Clause findsThePrimes(Sieve sieve) {
+    public static Clause findsThePrimes(Sieve sieve) {
         return new Clause(sieve, "finds exactly the primes", n -> PrimeChecks.agreesWithOracle(sieve, n));
     }
 

@@ -1,11 +1,11 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.sieveatlas.testkit.Specimen.classic;
-import static org.sieveatlas.testkit.Specimen.crossMultiples;
-import static org.sieveatlas.testkit.Specimen.report;
-import static org.sieveatlas.testkit.Verdict.assertFails;
+import static org.sieveatlas.testkit.checks.Specimen.classic;
+import static org.sieveatlas.testkit.checks.Specimen.crossMultiples;
+import static org.sieveatlas.testkit.checks.Specimen.report;
+import static org.sieveatlas.testkit.checks.Verdict.assertFails;
 
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Promise;
+import org.sieveatlas.testkit.Oracle;
+import org.sieveatlas.testkit.SieveContract;
 
 /** Each sieve here has one planted fault, which the contract must find and name. */
 class WrongSievesTest {

@@ -1,6 +1,7 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.function.LongConsumer;
+import org.sieveatlas.testkit.Oracle;
 
 /** Takes a sieve's output for a window and fails at the first number that departs from the oracle. */
 final class ExpectedPrimes implements LongConsumer {

@@ -1,11 +1,11 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Sieve;
 
 /** One thing that must hold of a sieve at every n, and the search for the smallest n at which it does not. */
-record Clause(Sieve sieve, String name, LongConsumer check) {
+public record Clause(Sieve sieve, String name, LongConsumer check) {
     void checkUpTo(long last) {
         for (long n = 0; n <= last; n++) {
             Optional<Throwable> fault = faultAt(n);
@@ -15,7 +15,7 @@ record Clause(Sieve sieve, String name, LongConsumer check) {
         }
     }
 
-    void checkAt(long n) {
+    public void checkAt(long n) {
         Optional<Throwable> fault = faultAt(n);
         if (fault.isEmpty()) {
             return;

@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.SplittableRandom;
 import org.sieveatlas.api.WindowSieve;
@@ -31,7 +31,7 @@ final class WindowChecks {
         long last = Math.min(1_000_000_000_000L, sieve.description().maxLimit() / 2);
         for (long base = 10_000; base <= last; base *= 10) {
             checkWindow(sieve, base - 1_000, base + 1_000);
-            long p = Oracle.nextPrime((long) Math.sqrt((double) base));
+            long p = AwkwardLimits.nextPrime((long) Math.sqrt((double) base));
             checkWindow(sieve, p * p - 100, p * p);
             checkWindow(sieve, p * p, p * p + 100);
             checkWindow(sieve, base, base / 2);

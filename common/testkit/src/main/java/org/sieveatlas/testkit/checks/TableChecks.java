@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.sieveatlas.api.FactorTable;
 import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.PrimePower;
+import org.sieveatlas.testkit.Oracle;
 
 /** Checks of a factor table. */
 final class TableChecks {

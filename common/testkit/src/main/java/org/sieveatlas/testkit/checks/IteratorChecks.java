@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.PrimitiveIterator;
 import org.sieveatlas.api.IncrementalSieve;

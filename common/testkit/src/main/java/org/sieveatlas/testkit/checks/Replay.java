@@ -1,9 +1,10 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.BitSet;
 import org.sieveatlas.api.IncrementalSieve;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.testkit.Oracle;
 
 /** Keeps the candidates as a sieve's steps describe them, and rejects a step that cannot be true. */
 final class Replay implements Probe {

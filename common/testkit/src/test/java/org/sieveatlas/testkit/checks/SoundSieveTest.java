@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,6 +8,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.testkit.Crossings;
+import org.sieveatlas.testkit.KnownCounts;
+import org.sieveatlas.testkit.Oracle;
+import org.sieveatlas.testkit.SieveContract;
 
 /** The control for {@link WrongSievesTest}: without a planted fault, the specimen passes. */
 class SoundSieveTest implements SieveContract {
