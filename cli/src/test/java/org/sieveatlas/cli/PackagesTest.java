@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class PackagesTest {
     /** Each package may use only those before it, so there is no cycle. */
-    private static final List<String> ORDER = List.of("output", "arguments", "plan", "commands", "cli");
+    private static final List<String> ORDER = List.of("output", "arguments", "input", "plan", "commands", "cli");
 
     private static final Pattern USE = Pattern.compile("org\\.sieveatlas\\.(?:cli\\.)?([a-z]+)\\.[A-Z]");
 

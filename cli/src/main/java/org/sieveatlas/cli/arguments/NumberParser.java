@@ -19,7 +19,7 @@ import org.sieveatlas.cli.output.Text;
 public final class NumberParser {
     static final String FORMS = "Write numbers like 1000000, 1_000_000, 1e6, 10^6, 2^32-1, 1<<16, 0xff or 1e6/2.";
 
-    static final int MAX_LENGTH = 200;
+    public static final int MAX_LENGTH = 200;
     static final int MAX_NESTING = 20;
 
     /** The digits allowed on either side of the point in every step, which keeps 9^9^9^9 from being computed. */

@@ -9,6 +9,11 @@ public final class Text {
 
     private Text() {}
 
+    /** Returns a message as it goes to standard error. */
+    public static String message(String text) {
+        return "sieve: " + text + "\n";
+    }
+
     /** Repeats what the user typed, cut short if it is long, and with the code of whatever cannot be seen. */
     public static String quote(String typed) {
         StringBuilder quote = new StringBuilder("'");

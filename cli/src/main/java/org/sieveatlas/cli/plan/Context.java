@@ -3,21 +3,24 @@ package org.sieveatlas.cli.plan;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.function.LongConsumer;
-import org.sieveatlas.cli.arguments.NumberStream;
+import org.sieveatlas.cli.input.Answers;
+import org.sieveatlas.cli.input.InputText;
+import org.sieveatlas.cli.input.NumberStream;
 import org.sieveatlas.cli.output.Output;
 import org.sieveatlas.cli.output.ProgressBar;
 import org.sieveatlas.cli.output.Terminal;
+import org.sieveatlas.cli.output.Text;
 
 /** What a command has to work with: results go to {@code out}, and everything else to {@code err}. */
 public record Context(InputStream in, Output out, PrintStream err, Terminal terminal, Heap heap) {
     /** Tells the user something that is no part of the result. */
     public void tell(String message) {
-        err.print("sieve: " + message + "\n");
+        err.print(Text.message(message));
     }
 
     /** Passes each number of standard input to the action as it arrives, and complains of whatever is none. */
     public void forEachInputNumber(LongConsumer action) {
-        new NumberStream(out, this::tell, action).read(in);
+        new NumberStream(new Answers(out, err, action)).read(new InputText(in, out));
     }
 
     /** Starts to watch a piece of work. The bar appears only on a terminal, and only if the work takes long. */

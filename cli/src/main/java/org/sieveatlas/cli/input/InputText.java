@@ -1,4 +1,4 @@
-package org.sieveatlas.cli.arguments;
+package org.sieveatlas.cli.input;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -6,13 +6,43 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import org.sieveatlas.cli.output.Failure;
+import org.sieveatlas.cli.output.Output;
 
-/** Finds out from its first bytes whether a stream is in UTF-8, UTF-16 or UTF-32. */
-final class InputEncoding {
-    private InputEncoding() {}
+/** Standard input as text, in UTF-8, UTF-16 or UTF-32. A byte-order mark is still there, as U+FEFF. */
+public final class InputText {
+    static final int BUFFER = 1 << 15;
 
-    /** Returns the stream as text, in which a byte-order mark is still there, as U+FEFF. */
-    static Reader decode(InputStream bytes) throws IOException {
+    private final InputStream bytes;
+    private final Output out;
+    private Reader text;
+
+    /** Takes the output as well, to flush it before each wait for input. */
+    public InputText(InputStream bytes, Output out) {
+        this.bytes = bytes;
+        this.out = out;
+    }
+
+    static boolean endsLine(char c) {
+        return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
+    }
+
+    /** Reads what has arrived, and returns the number of characters, or -1 at the end. */
+    int read(char[] buffer) {
+        try {
+            if (text == null) {
+                text = decode(bytes);
+            } else if (!text.ready()) {
+                out.flush();
+            }
+            return text.read(buffer);
+        } catch (IOException unreadable) {
+            throw Failure.error("cannot read standard input: " + unreadable.getMessage());
+        }
+    }
+
+    /** Finds the encoding from the first bytes. */
+    private static Reader decode(InputStream bytes) throws IOException {
         InputStream in = new BufferedInputStream(bytes);
         // Two bytes are all that a digit and Enter give, so more are awaited only if these show a wider encoding.
         int two = peek(in, 2);

@@ -1,4 +1,4 @@
-package org.sieveatlas.cli.arguments;
+package org.sieveatlas.cli.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,12 +1,7 @@
-package org.sieveatlas.cli.arguments;
+package org.sieveatlas.cli.input;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
-import java.util.function.Consumer;
-import java.util.function.LongConsumer;
+import org.sieveatlas.cli.arguments.NumberParser;
 import org.sieveatlas.cli.output.Failure;
-import org.sieveatlas.cli.output.Output;
 import org.sieveatlas.cli.output.Text;
 
 /**
@@ -14,17 +9,13 @@ import org.sieveatlas.cli.output.Text;
  * spaces separate the items. A bad item is reported with its line, and the rest are still answered.
  */
 public final class NumberStream {
-    private static final int BUFFER = 1 << 15;
-
     /** Below this, a further digit cannot overflow. */
     private static final long ROOM_FOR_A_DIGIT = Long.MAX_VALUE / 10;
 
     /** The length of the largest number in groups of three. */
     private static final int LONGEST_GROUPED = 25;
 
-    private final Output out;
-    private final Consumer<String> complaints;
-    private final LongConsumer answer;
+    private final Answers answers;
 
     /** The item in hand. Its value is known while it is plain digits, and is -1 otherwise. */
     private final char[] item = new char[NumberParser.MAX_LENGTH];
@@ -45,33 +36,18 @@ public final class NumberStream {
     /** Where a carriage return was the last thing read, a line feed ends no further line. */
     private boolean afterReturn;
 
-    private long badItems;
-
-    /** Takes what to do with each number, which may refuse it by throwing a {@link Failure}. */
-    public NumberStream(Output out, Consumer<String> complaints, LongConsumer answer) {
-        this.out = out;
-        this.complaints = complaints;
-        this.answer = answer;
+    public NumberStream(Answers answers) {
+        this.answers = answers;
     }
 
     /** Reads to the end, and then throws a {@link Failure} if any item was bad. */
-    public void read(InputStream in) {
-        try {
-            Reader text = InputEncoding.decode(in);
-            char[] buffer = new char[BUFFER];
-            for (int n = text.read(buffer); n >= 0; n = text.read(buffer)) {
-                take(buffer, n);
-                if (!text.ready()) {
-                    out.flush();
-                }
-            }
-        } catch (IOException unreadable) {
-            throw Failure.error("cannot read standard input: " + unreadable.getMessage());
+    public void read(InputText text) {
+        char[] buffer = new char[InputText.BUFFER];
+        for (int n = text.read(buffer); n >= 0; n = text.read(buffer)) {
+            take(buffer, n);
         }
         endItem('\n');
-        if (badItems > 0) {
-            throw Failure.refusal(Text.counted(badItems, "item") + " of the input got no answer");
-        }
+        answers.finish("");
     }
 
     private void take(char[] buffer, int count) {
@@ -98,7 +74,7 @@ public final class NumberStream {
     private void takeOther(char c) {
         boolean endsNoLine = c == '\n' && afterReturn && length == 0;
         afterReturn = c == '\r';
-        if (c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029) {
+        if (InputText.endsLine(c)) {
             endItem(c);
             line += endsNoLine ? 0 : 1;
             inList = false;
@@ -168,12 +144,12 @@ public final class NumberStream {
 
     private void answerItem() {
         if (value >= 0) {
-            answer(value);
+            answers.answer(value, line);
             return;
         }
         for (String part : InputItem.split(new String(item, 0, length))) {
             try {
-                answer(InputItem.parse(part));
+                answers.answer(InputItem.parse(part), line);
             } catch (Failure failure) {
                 complain(failure);
             }
@@ -192,25 +168,11 @@ public final class NumberStream {
             return;
         }
         for (String number : text.split(" ", -1)) {
-            answer(Long.parseLong(number));
-        }
-    }
-
-    private void answer(long number) {
-        try {
-            answer.accept(number);
-        } catch (Failure failure) {
-            complain(failure);
+            answers.answer(Long.parseLong(number), line);
         }
     }
 
     private void complain(Failure failure) {
-        if (!failure.isRefusal()) {
-            throw failure;
-        }
-        badItems++;
-        out.flush(); // So that answers and complaints keep their order on one screen.
-        complaints.accept(
-                "line " + line + ": " + failure.getMessage().lines().findFirst().orElseThrow());
+        answers.complain(failure, line, "");
     }
 }

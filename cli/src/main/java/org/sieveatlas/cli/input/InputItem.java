@@ -1,8 +1,9 @@
-package org.sieveatlas.cli.arguments;
+package org.sieveatlas.cli.input;
 
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sieveatlas.cli.arguments.NumberParser;
 import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Text;
 
