@@ -2,6 +2,7 @@ package org.sieveatlas.cli.output;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 
 /** The small pieces of wording that messages and tables share. */
 public final class Text {
@@ -16,11 +17,20 @@ public final class Text {
 
     /** Repeats what the user typed, cut short if it is long, and with the code of whatever cannot be seen. */
     public static String quote(String typed) {
+        return quote(typed, Text::isPlain);
+    }
+
+    /** Quotes a name, which may be in any script. */
+    public static String quoteName(String name) {
+        return quote(name, c -> !Character.isISOControl(c) && Character.getType(c) != Character.FORMAT);
+    }
+
+    private static String quote(String typed, IntPredicate shown) {
         StringBuilder quote = new StringBuilder("'");
         typed.codePoints()
                 .limit(LONGEST_QUOTE)
-                .forEach(c ->
-                        quote.append(isPlain(c) ? Character.toString(c) : String.format(Locale.ROOT, "<U+%04X>", c)));
+                .forEach(c -> quote.append(
+                        shown.test(c) ? Character.toString(c) : String.format(Locale.ROOT, "<U+%04X>", c)));
         return quote + (typed.codePointCount(0, typed.length()) > LONGEST_QUOTE ? "...'" : "'");
     }
 
