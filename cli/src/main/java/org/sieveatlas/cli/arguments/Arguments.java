@@ -89,6 +89,13 @@ public record Arguments(Syntax syntax, List<String> operands, Map<Option, List<S
     }
 
     public void checkOperandCount() {
+        if (has(Option.COLUMN) && (has(Option.RANGE) || !readsInput())) {
+            throw Failure.refusal("--column reads a table from standard input, so it cannot go with "
+                    + (has(Option.RANGE)
+                            ? "--range"
+                            : Text.quote(operands.get(operands.get(0).equals("-") ? 1 : 0)))
+                    + "\nWrite it as in: sieve " + syntax.name() + " --column 'Order no' < table.csv");
+        }
         Syntax.Operands shape = syntax.operands();
         if (operands.size() < shape.fewest) {
             throw Failure.refusal(syntax.name() + " needs a number: sieve " + syntax.name() + " " + shape.label

@@ -1,7 +1,9 @@
 package org.sieveatlas.cli.arguments;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.sieveatlas.cli.output.TextTable;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
@@ -51,19 +53,21 @@ final class Help {
     }
 
     private static String synopsis(Syntax syntax) {
-        String command = "sieve " + syntax.name();
-        StringJoiner line = new StringJoiner(" ").add((command + " " + syntax.operands().label).strip());
+        StringBuilder options = new StringBuilder();
+        List<String> sources = new ArrayList<>(List.of(syntax.operands().label));
         for (Option option : syntax.options()) {
             String value = option == Option.FORMAT ? String.join("|", syntax.formats()) : option.valueLabel;
             String usage = (option.flag + " " + value).strip();
-            if (option != Option.RANGE) {
-                line.add(option == Option.TRACED_SIEVE ? usage : "[" + usage + "]");
+            switch (option) {
+                case RANGE -> sources.add(usage + " START STOP");
+                case COLUMN -> sources.add(usage);
+                case TRACED_SIEVE -> options.append(" " + usage);
+                default -> options.append(" [" + usage + "]");
             }
         }
-        String usual = wrapped(line.toString());
-        return syntax.options().contains(Option.RANGE)
-                ? usual + "%n       " + usual.replace(syntax.operands().label, "--range START STOP")
-                : usual;
+        return sources.stream()
+                .map(source -> wrapped(("sieve " + syntax.name() + " " + source).strip() + options))
+                .collect(Collectors.joining("%n       "));
     }
 
     /** Breaks a long synopsis between two options, where picocli would break it anywhere. */

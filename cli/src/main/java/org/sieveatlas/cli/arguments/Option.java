@@ -3,6 +3,7 @@ package org.sieveatlas.cli.arguments;
 /** The options, each of which means the same in every command that takes it. */
 public enum Option {
     RANGE("--range", "", "Factor every number from START to STOP."),
+    COLUMN("--column", "NAME|NUMBER", "Read one column of a table on standard input. The first is 1."),
     EXPONENTS("--exponents", "", "Write a repeated factor as a power, as in 2^3."),
     TUPLETS("--tuplets", "K", "Take prime K-tuplets, from 2 (twins) to 6."),
     REVERSE("--reverse", "", "Begin with the greatest."),

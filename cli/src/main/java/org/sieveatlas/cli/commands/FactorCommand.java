@@ -26,7 +26,7 @@ final class FactorCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        List<Option> options = List.of(Option.RANGE, Option.EXPONENTS, Option.SIEVE, Option.JAR);
+        List<Option> options = List.of(Option.RANGE, Option.COLUMN, Option.EXPONENTS, Option.SIEVE, Option.JAR);
         return new Syntax("factor", Syntax.Operands.MANY, options, """
                 Print the prime factors of each number, as GNU factor does.
                 With no number, or -, it reads standard input. With --sieve, the factors come from that sieve's table of every number up to the largest.
@@ -60,7 +60,7 @@ final class FactorCommand implements Command {
                 }
             }
         } else if (arguments.readsInput()) {
-            context.forEachInputNumber(answer);
+            context.forEachInputNumber(arguments, answer);
         } else {
             long[] numbers = arguments.numbers();
             try (ProgressBar bar = context.progress()) {

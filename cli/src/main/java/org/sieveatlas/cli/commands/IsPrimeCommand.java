@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.sieveatlas.cli.arguments.Arguments;
+import org.sieveatlas.cli.arguments.Option;
 import org.sieveatlas.cli.arguments.Syntax;
 import org.sieveatlas.cli.output.DecimalPrinter;
 import org.sieveatlas.cli.plan.Context;
@@ -13,7 +14,7 @@ import org.sieveatlas.eratosthenes.Primes;
 final class IsPrimeCommand implements Command {
     @Override
     public Syntax syntax() {
-        return new Syntax("is-prime", Syntax.Operands.MANY, List.of(), """
+        return new Syntax("is-prime", Syntax.Operands.MANY, List.of(Option.COLUMN), """
                 Tell whether each number is prime.
                 The answer is certain: prime, composite, or neither for 0 and 1. With no number, or -, it reads standard input.
                 """, """
@@ -27,7 +28,7 @@ final class IsPrimeCommand implements Command {
         DecimalPrinter printer = new DecimalPrinter(context.out());
         LongConsumer answer = x -> printer.labelled(x, x < 2 ? "neither" : Primes.isPrime(x) ? "prime" : "composite");
         if (arguments.readsInput()) {
-            context.forEachInputNumber(answer);
+            context.forEachInputNumber(arguments, answer);
         } else {
             Arrays.stream(arguments.numbers()).forEach(answer);
         }

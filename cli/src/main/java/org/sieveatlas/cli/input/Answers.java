@@ -34,9 +34,13 @@ public final class Answers {
             throw failure;
         }
         badItems++;
-        out.flush(); // So that answers and complaints keep their order on one screen.
-        String cause = failure.getMessage().lines().findFirst().orElseThrow();
-        err.print(Text.message("line " + line + ": " + cause + advice));
+        note(failure.getMessage().lines().findFirst().orElseThrow() + advice, line);
+    }
+
+    /** Writes a remark that leaves the status as it is. */
+    void note(String remark, long line) {
+        out.flush(); // So that answers and remarks keep their order on one screen.
+        err.print(Text.message("line " + line + ": " + remark));
     }
 
     /** Throws a {@link Failure} if any item was bad. After several, the advice may be out of sight, and is repeated. */

@@ -45,13 +45,49 @@ final class InputItem {
     static long parse(String part) {
         Matcher cell = CELL.matcher(part);
         String text = cell.matches() ? PADDING.matcher(cell.group(1)).replaceAll("") : part;
-        if (mayBeRounded(text)) {
-            throw bad(part, "may have lost digits to a spreadsheet's rounding: write out all its digits");
-        }
         if (!cell.matches() && text.matches("[\\d.]+(,[\\d.]+)+")) {
             throw oneOrSeveral(part);
         }
-        if (DATE_OR_DEBT.matcher(text).matches()) {
+        return value(text, part);
+    }
+
+    /** Returns the value of a cell of a table, in which commas and spaces can only be those of one number. */
+    static long parseCell(String cell) {
+        Matcher formula = CELL.matcher(cell);
+        return value(formula.matches() ? formula.group(1) : cell, cell);
+    }
+
+    static boolean isNumber(String cell) {
+        if (!hasDigit(cell)) {
+            return false;
+        }
+        try {
+            parseCell(cell);
+            return true;
+        } catch (Failure notANumber) {
+            return false;
+        }
+    }
+
+    /** Tells whether a cell is a number or was meant for one, as -5, 1.5 and 1E+15 were. */
+    static boolean isNumeric(String cell) {
+        return hasDigit(cell)
+                && (cell.codePoints().noneMatch(Character::isLetter)
+                        || SCIENTIFIC.matcher(cell).matches()
+                        || isNumber(cell));
+    }
+
+    private static boolean hasDigit(String cell) {
+        return cell.chars().anyMatch(Character::isDigit);
+    }
+
+    private static long value(String text, String part) {
+        if (mayBeRounded(text)) {
+            throw bad(part, "may have lost digits to a spreadsheet's rounding: write out all its digits");
+        }
+        // The pattern recurses for each part, so a long cell is left for the parser to refuse.
+        if (text.length() <= NumberParser.MAX_LENGTH
+                && DATE_OR_DEBT.matcher(text).matches()) {
             throw bad(part, "may be a date, a range or a negative amount: write the number in plain digits");
         }
         return NumberParser.parse(text);

@@ -15,6 +15,8 @@ public final class NumberStream {
     /** The length of the largest number in groups of three. */
     private static final int LONGEST_GROUPED = 25;
 
+    private static final String TABLE_ADVICE = "; to read one column of a table, add --column NAME or NUMBER";
+
     private final Answers answers;
 
     /** The item in hand. Its value is known while it is plain digits, and is -1 otherwise. */
@@ -27,6 +29,11 @@ public final class NumberStream {
 
     /** Whether this line has shown its commas to be those of a list. */
     private boolean inList;
+
+    /** Whether this line has had a tab, a semicolon or a comma outside quotes, as a row of a table has. */
+    private boolean inRow;
+
+    private boolean advised;
 
     /** Short numbers, a space apart, which wait until it is known that they are not the groups of 1 000 000. */
     private final StringBuilder groups = new StringBuilder();
@@ -47,7 +54,7 @@ public final class NumberStream {
             take(buffer, n);
         }
         endItem('\n');
-        answers.finish("");
+        answers.finish(advised ? TABLE_ADVICE : "");
     }
 
     private void take(char[] buffer, int count) {
@@ -78,7 +85,9 @@ public final class NumberStream {
             endItem(c);
             line += endsNoLine ? 0 : 1;
             inList = false;
+            inRow = false;
         } else if (separates(c)) {
+            inRow |= c == '\t' || c == ';';
             endItem(c);
         } else if (c != 0xfeff || length > 0) {
             append(c);
@@ -99,10 +108,23 @@ public final class NumberStream {
             overflow();
             takeOther(c);
         } else if (!tooLong) {
+            if (c == '"' && endsWithCellAndComma()) {
+                endItem(',');
+            }
+            inRow |= c == ',' && !inQuotes;
             item[length++] = c;
             value = -1;
             inQuotes ^= c == '"';
         }
+    }
+
+    /** A comma between two quoted cells cannot be part of a number. */
+    private boolean endsWithCellAndComma() {
+        int end = length;
+        while (end > 0 && item[end - 1] == ',') {
+            end--;
+        }
+        return !inQuotes && end > 0 && end < length && item[end - 1] == '"';
     }
 
     /** Refuses an item that has filled its array, unless it is the beginning of a long list. */
@@ -173,6 +195,7 @@ public final class NumberStream {
     }
 
     private void complain(Failure failure) {
-        answers.complain(failure, line, "");
+        answers.complain(failure, line, inRow && !advised ? TABLE_ADVICE : "");
+        advised |= inRow;
     }
 }

@@ -3,7 +3,10 @@ package org.sieveatlas.cli.plan;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.function.LongConsumer;
+import org.sieveatlas.cli.arguments.Arguments;
+import org.sieveatlas.cli.arguments.Option;
 import org.sieveatlas.cli.input.Answers;
+import org.sieveatlas.cli.input.ColumnStream;
 import org.sieveatlas.cli.input.InputText;
 import org.sieveatlas.cli.input.NumberStream;
 import org.sieveatlas.cli.output.Output;
@@ -19,8 +22,14 @@ public record Context(InputStream in, Output out, PrintStream err, Terminal term
     }
 
     /** Passes each number of standard input to the action as it arrives, and complains of whatever is none. */
-    public void forEachInputNumber(LongConsumer action) {
-        new NumberStream(new Answers(out, err, action)).read(new InputText(in, out));
+    public void forEachInputNumber(Arguments arguments, LongConsumer action) {
+        Answers answers = new Answers(out, err, action);
+        InputText text = new InputText(in, out);
+        if (arguments.has(Option.COLUMN)) {
+            new ColumnStream(answers, arguments.value(Option.COLUMN).orElseThrow()).read(text);
+        } else {
+            new NumberStream(answers).read(text);
+        }
     }
 
     /** Starts to watch a piece of work. The bar appears only on a terminal, and only if the work takes long. */

@@ -67,6 +67,8 @@ class ParsersTest {
                 "--after -",
                 "-h",
                 "--range",
+                "--column 2",
+                "--column=a,b",
                 "--sieve",
                 "--sieve a,b",
                 "--sieve ''",
@@ -116,6 +118,17 @@ class ParsersTest {
     void completionKnowsTheIds() {
         String script = Outcome.of("completion").output();
         Outcome.ids().forEach(id -> assertTrue(script.contains('"' + id + '"'), id));
+    }
+
+    @Test
+    void completionAndTheSynopsisKnowTheColumn() {
+        String script = Outcome.of("completion").output();
+        assertEquals(
+                2,
+                script.lines()
+                        .filter(line -> line.matches(".*arg_opts=.*--column.*"))
+                        .count());
+        assertTrue(Outcome.of("is-prime --help").output().contains("sieve is-prime --column NAME|NUMBER\n"));
     }
 
     private static Syntax syntax(String name) {

@@ -34,6 +34,7 @@ class NumberStreamTest {
                 "12, 97, 1234",
                 "12,97,1234",
                 "12;97;1234",
+                "\"12\",\"97\",,\"1,234\"",
                 "12,,\n,,\n97,,\n1234,,",
                 "\"12\"\n\"97\"\n\"\"\n\"1,234\"",
                 "=\"12\"\n=\"97\"\n\"1 234\"",
@@ -89,6 +90,28 @@ class NumberStreamTest {
         assertEquals(CLEAN, outcome.out());
         outcome.assertFailed(
                 2, "\\Asieve: line 3: [^\n]*" + complaint + "[^\n]*\nsieve: 1 item of the input got no answer\n\\z");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,12\n2,97", "id\tn\n1\t12", "id;n\n1;12", "\"id\",\"n\"", "1,\"12\"\n2,\"97\""})
+    void aRefusedTableNamesTheFlagFirstAndLast(String table) {
+        factor(table).assertFailed(2, "\\A[^\n]*--column.*got no answer[^\n]*--column");
+    }
+
+    @Test
+    void aRefusedListDoesNotNameTheFlag() {
+        assertEquals("""
+                sieve: line 2: 'a' is not a number
+                sieve: line 3: 'b,c' is not a number
+                sieve: 2 items of the input got no answer
+                """, factor("1;2\na\n\"b,c\"").err());
+    }
+
+    @Test
+    void aLongRowOfQuotedCellsIsAList() {
+        assertEquals(
+                "1:\n12: 2 2 3\n".repeat(500),
+                factor("\"1\",\"12\",".repeat(500)).output());
     }
 
     @Test

@@ -1,0 +1,300 @@
+package org.sieveatlas.cli.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sieveatlas.cli.Outcome;
+
+/** In the tables of these tests, a slash stands for a line feed. */
+class ColumnStreamTest {
+    private static final String CLEAN = "12: 2 2 3\n1234: 2 617\n";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "id,n/1,12/2,1234/",
+                "id;N\r/1;12\r/2;1,234\r/\032",
+                "id\tn\r1\t12\r2\t1 234",
+                "id,n\u20281,12\u00852,1234",
+                "\ufeff\"id\",\"n\"/\"1\",\"12\"/\"2\",\"1,234\"",
+                " id , n / 1 , \" 12 \" /2,\u00a01 234",
+                "//id,n/,/1,12//;;/\"\",\"\"/2,1234//",
+                "Orders/id,n/1,12/2,1234",
+                "Orders,,/2024-01-05,,/,,/id,n,note/1,12,a/2,1234,b",
+                "Orders, by size/id,n/1,12/2,1234",
+                "Orders, 2024/id,n/1,12/2,1234",
+                "Orders, 2024/id;n/1;12/2;1,234",
+                "Orders; all/id,n/1,12/2,1234",
+                "n/Made today/id,n/1,12/2,1234",
+                "n,/id,n/1,12/2,1234",
+                "n, by id/id,n/1,12/2,1234",
+                "Made by,Ann//id,n/1,12/2,1234",
+                "Year,2024//id,n/1,12/2,1234",
+                "Year,2024/id,n,note/1,12,a/2,1234,b",
+                "Orders,2024/id;n/1;12/2;1234",
+                "North, south/Orders, 2024/id;n/1;12/2;1234",
+                "sep=;/a,b;n/1,5;12/2,5;1,234",
+                "sep=|/id|n/1|12/2|1234",
+                "price, net;n/1,5;12/2,5;1,234",
+                "id,n,note/1,12,a;b/2,1234,c\td",
+                "\"an/id\",n/\"a \"\"b\"\", c/3,5\",12/5\" disk,1234",
+                "id,n,note/1,12/2,1234,,",
+                ",n/0,12/1,1234",
+                "name,n/n,12/b,1234",
+                "id,n/1,=\"12\"/2,\"=\"\"1234\"\"\""
+            })
+    void aTableAsPeopleSaveItReadsLikeACleanOne(String table) {
+        assertEquals(CLEAN, factor(table, "n").output());
+        assertEquals(CLEAN, factor(table, "2").output());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1        | 12/1,234
+            1        | n/12/1,234
+            n        | Orders/N/12/1,234
+            1        | Orders//n/12/1 234
+            1        | Orders/n,id/12,1/1234,2
+            2        | 1,12/2,1234
+            2        | Ann, 12/Bo, 1234
+            2        | Orders/1;12/2;1,234
+            2        | 1,12,100/2,1234,200
+            3        | n,n,n/1,2,12/3,4,1234
+            2        | id,n,2/1,12,a/2,1234,b
+            1        | 2024/n,id/12,1/1234,2
+            2024     | id,2023,2024/1,5,12/2,7,1234
+            2024     | Orders, 2024/2023,2024/5,12/7,1234
+            GRÖSSE   | id,Größe/1,12/2,1234
+            order no | id,"Order/no"/1,12/2,1234
+            """)
+    void theColumnIsFound(String column, String table) {
+        assertEquals(CLEAN, factor(table, column).output());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void theEncodingIsRecognised(String encoding) {
+        byte[] bytes = "\ufeffn\tid\r\n97\t1\r\n".getBytes(Charset.forName(encoding));
+        assertEquals("97: prime\n", Outcome.fed(bytes, "is-prime - --column=N").output());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            7,oops        | 'oops' is not a number
+            7,            | the cell in column 2 is empty
+            7             | '7' ends before column 2
+            7,1,234       | '7,1,234' has 3 cells, and line . has 2
+            7,"12         | a quote that is not closed
+            7,"12"3       | '"12"3' is not a number
+            7,"12,5"      | neither a whole number nor digit groups
+            7,",5"        | ',5' is not a number
+            7,1.234       | ambiguous
+            7,1.23457E+11 | lost digits
+            7,2024-01-05  | may be a date
+            Ann,-5        | negative
+            7,a\033[2J    | 'a<U.001B>.2J'
+            """)
+    void aBadRowIsNamedWhereverItIsAndTheRestAreAnswered(String row, String cause) {
+        assertOneBad("id,n/1,12/" + row + "/2,\"1234\"", "n", 3, cause);
+        assertOneBad("id,n/" + row + "/1,12/2,1234", "n", 2, cause);
+        assertOneBad("id,n/" + row + "/1,12/2,1234", "2", 2, cause);
+        assertOneBad(row + "/1,12/2,1234", "2", 1, cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            n | 2 | 4 cells      | id,n,note/7,1,234,/1,12,a/2,1234,b
+            n | 2 | line 1 has 2 | id,n,,/7,1,234,/1,12,,/2,1234,,
+            1 | 2 | '12,50'      | n/12,50/12/1234
+            1 | 3 | '2,5'        | n/12/2,5/1,234
+            2 | 2 | 'oops'       | name,n/Al,oops/Ann,12/Bo,1234
+            2 | 1 | '12x'        | Al,12x/Ann,12/Bo,1234
+            2 | 1 | is empty     | Al,/Ann,12/Bo,1234
+            n | 2 | 'x'          | id,n/n,x/1,12/2,1234
+            2 | 2 | 'oops'       | Ann,12,/Al,oops,late/Bo,1234,
+            n | 4 | 'x'          | id,n/"a/b",12/c,x/d,1234
+            """)
+    void aBadRowIsNotTakenForAnythingElse(String column, int line, String cause, String table) {
+        assertOneBad(table, column, line, cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            total | Orders/id;n/1;12  | no column 'total'.Line 2 has these columns: 1 'id', 2 'n'
+            3     | id,n/1,12/3,5/4,7 | no column 3.Line 1 has these columns: 1 'id', 2 'n'
+            3     | id,n/1,1,234      | no column 3.Line 1 has these columns: 1 'id', 2 'n'
+            3     | 3,12/4,7          | no column 3.Line 1 has these columns: 1 '3', 2 '12'
+            n     | n/id,x/1,234      | no column 'n'.Line 2 has these columns: 1 'id', 2 'x'
+            odd   | id,kind/1,odd     | no column 'odd'
+            n     | id,"n/1,12        | On line 1, the row has a quote that is not closed
+            n     | n,id,N/1,2,3      | 2 columns named 'n'.*--column 1 or --column 3
+            total | n/12/Total        | no column 'total'
+            2024  | id,n/1,2024/2,12  | no column 2024
+            n     | 番号,€/1,12       | these columns: 1 '番号', 2 '€'
+            1     | 1,234/5,678       | '1,234' may be one cell or several
+            0     | 12                | the first column is 1
+            -1    | 12                | the first column is 1
+            ''    | 12                | takes a name or a number
+            """)
+    void aColumnThatIsMissingOrInDoubtIsRefused(String column, String table, String message) {
+        factor(table, column).assertRefused(message);
+    }
+
+    @Test
+    void aLargeNumberIsAPositionInATableThatWide() {
+        String cells = "1200,".repeat(1199);
+        assertEquals(CLEAN, factor(cells + "12/" + cells + "1234", "1200").output());
+    }
+
+    @Test
+    void aTotalIsAnsweredWithANote() {
+        assertEquals(
+                new Outcome(0, CLEAN, "sieve: line 3: the row 'Total' was answered, but may be a sum\n"),
+                factor("id,n/1,12/Total,1234", "n"));
+    }
+
+    @Test
+    void aYearThatMayBeAHeadingIsAnsweredWithANote() {
+        factor("land,2023,2024/Peru,12,15", "2").assertFailed(0, "\\Asieve: line 1: 2023 .* may be a year[^\n]*\n\\z");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n", "1"})
+    void aLoneColumnOfDecimalCommasIsNotCutInTwo(String column) {
+        factor("n/1,5/2,5/3,5", column).assertRefused("'1,5'.*'2,5'.*'3,5'");
+    }
+
+    @Test
+    void theFlagGoesWithNoOtherSourceOfNumbers() {
+        Outcome.of("is-prime 12 --column n").assertRefused("cannot go with '12'");
+        Outcome.of("factor --range 1 5 --column n").assertRefused("cannot go with --range");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "/,/"})
+    void noDataIsNoError(String table) {
+        assertEquals("", factor(table, "n").output());
+        assertEquals("", factor(table, "2").output());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n", "2"})
+    void aHeaderAloneGetsANote(String column) {
+        assertEquals(
+                new Outcome(0, "", "sieve: line 2: this was taken for the header, and no rows follow it\n"),
+                factor("Orders/id,n/", column));
+    }
+
+    @Test
+    void whatIsTooLongCostsOnlyItsOwnRow() {
+        assertEquals(
+                CLEAN, factor("id,n/" + "x".repeat(99_997) + ",12/2,1234", "n").output());
+        assertOneBad("id,n/1,12/" + "x".repeat(99_998) + ",12/2,1234", "n", 3, "the row is too long");
+        assertOneBad("id,n/" + "7".repeat(1_000_000) + "/1,12/2,1234", "2", 2, "the row is too long");
+        assertOneBad("id,n/1,12/7," + "1-".repeat(40_000) + "1/2,1234", "n", 3, "the limit is 200");
+        Outcome outcome = factor("id,n/7,\"5/" + "1,12/2,1234/".repeat(20_000), "n");
+        assertEquals(CLEAN.repeat(20_000), outcome.out());
+        outcome.assertFailed(2, "line 2: .* not closed.*1 item");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'1,12/', n", "'1,12/', 3", "'a,b/', n", "x, n", "x, 2", "'\"a/', n"})
+    void aMissingColumnEndsEndlessInput(String repeated, String column) {
+        InputStream endless = new InputStream() {
+            private int count;
+
+            @Override
+            public int read() {
+                assertTrue(count < 1_000_000, "the search goes on");
+                return repeated.replace('/', '\n').charAt(count++ % repeated.length());
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) {
+                buffer[offset] = (byte) read();
+                return 1;
+            }
+        };
+        run(endless, OutputStream.nullOutputStream(), column).assertFailed(2, "the table has no column");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'id,n/1,7/', n", "'id,n/1,7/', 2"})
+    void eachRowIsAnsweredBeforeTheNextIsAwaited(String beginning, String column) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        List<String> seenAtEachWait = new ArrayList<>();
+        Iterator<String> pieces =
+                List.of(beginning.replace('/', '\n'), "2,\"9\"\r").iterator();
+        InputStream typist = new InputStream() {
+            @Override
+            public int read() {
+                throw new AssertionError("input is read a byte at a time");
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) {
+                seenAtEachWait.add(out.toString(UTF_8));
+                return pieces.hasNext()
+                        ? new ByteArrayInputStream(pieces.next().getBytes(UTF_8)).read(buffer, offset, length)
+                        : -1;
+            }
+        };
+        run(typist, out, column).output();
+        assertEquals(List.of("", "7: 7\n", "7: 7\n9: 3 3\n"), seenAtEachWait);
+    }
+
+    @Property(tries = 1000, seed = "1")
+    void anyTextIsAnsweredOrRefused(@ForAll("texts") String text, @ForAll("columns") String column) {
+        Outcome outcome = factor(text, column);
+        assertTrue(
+                outcome.status() == 0
+                        || (outcome.status() == 2 && !outcome.err().isEmpty()),
+                outcome.err());
+        assertTrue(outcome.err().chars().allMatch(c -> c == '\n' || c >= ' '), outcome.err());
+    }
+
+    @Provide
+    Arbitrary<String> texts() {
+        return Arbitraries.of("n", "a", "1", "234", ",", ", ", ";", "\t", "\"", "/", "/", "\r", "\033", "sep=")
+                .list()
+                .ofMaxSize(20)
+                .map(pieces -> String.join("", pieces));
+    }
+
+    @Provide
+    Arbitrary<String> columns() {
+        return Arbitraries.of("n", "1", "2", "234", "99999999999");
+    }
+
+    private static void assertOneBad(String table, String column, int line, String cause) {
+        Outcome outcome = factor(table, column);
+        assertEquals(CLEAN, outcome.out(), outcome.err());
+        outcome.assertFailed(2, "\\Asieve: line " + line + ": [^\n]*" + cause + "[^\n]*\nsieve: 1 item [^\n]*\n\\z");
+    }
+
+    private static Outcome factor(String table, String column) {
+        return Outcome.fed(table.replace('/', '\n').getBytes(UTF_8), "factor --column '" + column + "'");
+    }
+
+    private static Outcome run(InputStream in, OutputStream out, String column) {
+        return Outcome.between(in, out, "factor --column " + column, Outcome.HEAP, Outcome.NO_TERMINAL);
+    }
+}
