@@ -5,7 +5,21 @@ shopt -s nullglob
 # The limit for one goal, in Z3's steps. A limit in seconds would fail at random on a busy machine.
 STEP_LIMIT=2000000
 
-SOURCES=(proofs/shared/*.mlw */src/proofs/*.mlw)
+fail() { echo "FAILED $1" && exit 1; }
+
+# Why3 also loads from subfolders, and from files with other endings. No stage would read those, so there may be none.
+SOURCES=()
+for entry in proofs/shared/* */src/proofs/*; do
+  if [[ -f $entry && $entry == *.mlw ]]; then
+    SOURCES+=("$entry")
+  elif [[ ! -f $entry || $entry != */planted-bugs.txt && $entry != *'~' ]]; then
+    fail "$entry: no stage would check this. Keep only .mlw files and planted-bugs.txt here, with no subfolder"
+  fi
+done
+((${#SOURCES[@]})) || fail "there is no .mlw file in proofs/shared or in any src/proofs"
+
+# with_code PROGRAM FILE... runs an awk program on the files' code, without their comments.
+with_code() { awk -f proofs/stages/code.awk -f "proofs/stages/$1" "${@:2}"; }
 
 # why3_prove FOLDER FILE [OPTION...] prints a line for each goal: "proved" or "FAILED", its place, and what it asks.
 # Anything else that Why3 says, such as a syntax error, becomes a line that begins "ERROR".
@@ -32,5 +46,5 @@ why3_prove() {
 
 # in_parallel SCRIPT ARGUMENT... runs "SCRIPT --one ARGUMENT" for each, $JOBS at a time.
 in_parallel() {
-  printf '%s\0' "${@:2}" | xargs -0 -n 1 -P "$JOBS" bash "$1" --one
+  printf '%s\0' "${@:2}" | xargs -0 -n 1 -P "$JOBS" "$BASH" "$1" --one
 }

@@ -10,7 +10,8 @@ source proofs/stages/common.sh
 } >"$WORK/windows"
 grep '^0 ' "$WORK/windows" >"$WORK/limits"
 
-mapfile -t models < <(grep -l '^module Sieve\b' */src/proofs/*.mlw)
+mapfile -t models < <(grep -lw '^module Sieve' "${SOURCES[@]}")
+((${#models[@]})) || fail "no file has a module Sieve, so there is nothing to compare"
 mapfile -t families < <(printf '%s\n' "${models[@]%%/*}" | sort -u)
 
 mkdir "$WORK/java"
@@ -24,8 +25,8 @@ for model in "${models[@]}"; do
   id=${name//_/-}
   folder=$WORK/$name
   mkdir "$folder"
-  why3 extract -C proofs/why3.conf -L proofs/shared -L "$(dirname "$model")" -D ocaml64 --modular --recursive \
-    -o "$folder" "$name.Sieve"
+  why3 extract -C proofs/why3.conf -L proofs/shared -L "$(dirname "$model")" -D ocaml64 -D proofs/stages/probe.drv \
+    --modular --recursive -o "$folder" probe.Recorder "$name.Sieve"
   ranges=$WORK/limits
   call='(fun _ -> run)'
   if grep -q 'clone claims.SievesAnyWindow' "$model"; then

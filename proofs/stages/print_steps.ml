@@ -1,5 +1,6 @@
 (* Prints a model's steps for each range on standard input, in the same form as PrintSteps.java. *)
-open Probe__Probe
+open Probe__Steps
+open Probe__Recorder
 
 let print name numbers = print_string (String.concat " " (name :: List.map Z.to_string numbers) ^ "\n")
 

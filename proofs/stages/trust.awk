@@ -1,26 +1,26 @@
 # A "val" is a specification with no code. A module that has one is abstract: it may only be cloned, and the
 # clone must give code for every val, unless it is a "clone export", which makes its own module abstract too.
+# The one exception is probe.Probe, which models use so as not to see inside it. Its own file must give its code.
+
+BEGIN {
+  NAME = "[A-Za-z0-9_']+"
+  ITEM = "(type|val|constant|function|predicate) " NAME "( = " NAME "([.]" NAME ")?)?"
+  USE_OR_CLONE = "^ *(use|clone) (export )?(" NAME "[.])?" NAME "( as " NAME ")?( with " ITEM "(, " ITEM ")*)? *$"
+}
 
 function refuse(place, why) { print "FAILED " place ": " why; failed = 1 }
 
-function without_comments(line,    code, pair) {
-  while (line != "") {
-    pair = substr(line, 1, 2)
-    if (pair == "(*" && substr(line, 3, 1) != ")") { depth++; line = substr(line, 3); code = code " " }
-    else if (pair == "*)" && depth > 0) { depth--; line = substr(line, 3) }
-    else { if (depth == 0) code = code substr(line, 1, 1); line = substr(line, 2) }
-  }
-  return code
-}
-
-function has_word(words) { return (" " $0 " ") ~ ("[^A-Za-z0-9_'](" words ")[^A-Za-z0-9_']") }
-
 function full_name(name) { return name ~ /\./ ? name : file "." name }
 
-FNR == 1 { depth = 0; file = FILENAME; sub(/.*\//, "", file); sub(/\.mlw$/, "", file) }
-{ $0 = without_comments($0); place = FILENAME ":" FNR }
+FNR == 1 { file = FILENAME; sub(/.*\//, "", file); sub(/\.mlw$/, "", file) }
+{ place = FILENAME ":" FNR }
 
-$1 == "module" { module = file "." $2; start[module] = place }
+# The rules below, and the site, read a clone from its first line alone.
+after_clone && /^[ \t]*([=,.]|with)/ { refuse(place, "write each \"clone\" on one line") }
+NF { after_clone = $1 == "clone" }
+
+$1 == "module" && NF == 2 { module = file "." $2; start[module] = place; next }
+has_word("module|theory|scope") { refuse(place, "begin each module with a line \"module Name\", and use no theory or scope") }
 $1 == "meta" && $2 == "remove_prop" && NF == 4 { next }
 has_word("axiom|assume|diverges|partial|meta") || /\[@vc:/ { refuse(place, "this would be taken on trust:" $0) }
 
@@ -28,13 +28,14 @@ $1 == "use" || $1 == "clone" {
   uses++
   user[uses] = module; where[uses] = place; text[uses] = $0 ","
   how[uses] = $1 == "clone" && $2 == "export" ? "inherit" : $1
-  used[uses] = full_name($2 == "export" || $2 == "import" ? $3 : $2)
-  if ($1 == "use" && /,/) refuse(place, "write one module to each \"use\"")
+  used[uses] = full_name($2 == "export" ? $3 : $2)
+  if ($0 !~ USE_OR_CLONE) refuse(place, "name one module on this line, as file.Module, and add nothing but \"as\" and \"with\"")
   next
 }
 has_word("use|clone") { refuse(place, "begin a line with each \"use\" and \"clone\"") }
 has_word("val") {
-  if ($1 != "val" || $2 ~ /^(ghost|function|predicate|constant|lemma)$/) refuse(place, "this would be taken on trust:" $0)
+  if ($1 != "val" || $2 ~ /^(ghost|function|predicate|constant|lemma)$/ || substr($0, index($0, "val") + 3) " " ~ word("val"))
+    refuse(place, "this would be taken on trust:" $0)
   vals[module] = vals[module] " " $2
 }
 
@@ -45,10 +46,13 @@ END {
         vals[user[i]] = vals[user[i]] vals[used[i]]
   for (i = 1; i <= uses; i++) {
     count = split(vals[used[i]], names, " ")
+    if (used[i] == "probe.Probe" && how[i] == "use" && user[i] !~ /^probe\./) continue
+    if (used[i] == "probe.Probe" && how[i] == "clone" && user[i] == "probe.Recorder") probe_has_code = 1
     if (count && how[i] == "use") refuse(where[i], used[i] " has no code for" vals[used[i]] ", so clone it and give some")
     for (j = 1; j <= count && how[i] == "clone"; j++)
       if (text[i] !~ ("val " names[j] "[ ,]")) refuse(where[i], "this clone gives no code for " names[j])
   }
+  if ("probe.Probe" in start && !probe_has_code) refuse(start["probe.Probe"], "Recorder must clone this module, to give its code")
   for (module in start)
     if (module ~ /\.Sieve$/ && vals[module] != "") refuse(start[module], "this sieve has no code for" vals[module])
   exit failed
