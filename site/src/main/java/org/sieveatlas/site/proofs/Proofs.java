@@ -35,7 +35,7 @@ public final class Proofs implements Plugin {
         site.addBlock(
                 "proved", (page, target, arguments) -> table(site.catalog().sieves(), page));
         site.addBlock("proof-files", (page, target, arguments) -> links(page));
-        site.addDecorator(this::markFactBox);
+        site.addDecorator((page, article) -> page.sieve().ifPresent(sieve -> markFactBox(sieve, page, article)));
     }
 
     private void read(Site site, Path file) throws IOException {
@@ -51,20 +51,21 @@ public final class Proofs implements Plugin {
         }
     }
 
-    private void markFactBox(Page page, Element article) {
-        Model model = page.sieve()
-                .map(sieve -> modelsById.get(sieve.description().id()))
-                .orElse(null);
+    /** The line spells out the model's claims, because the same box holds promises and bounds that no claim covers. */
+    void markFactBox(Sieve sieve, Page page, Element article) {
+        Model model = modelsById.get(sieve.description().id());
         Element box = article.selectFirst(".fact-box");
-        if (model != null && box != null) {
-            Element row = box.appendElement("div");
-            row.appendElement("dt").text("Proof");
-            Element entry = row.appendElement("dd");
-            entry.appendElement("a")
-                    .attr("href", page.href("proofs.html#proved"))
-                    .text("Checked by machine");
-            entry.appendText(" ").appendElement("small").text("for the algorithm; the Java is tested against it");
+        if (model == null || box == null) {
+            return;
         }
+        Element row = box.appendElement("div");
+        row.appendElement("dt").text("Proof");
+        Element entry = row.appendElement("dd");
+        entry.appendElement("a").attr("href", page.href("proofs.html#proved")).text("Checked by machine");
+        entry.appendText(": the algorithm " + String.join(". It ", model.claims()) + ". ");
+        entry.appendElement("small")
+                .text("The proof covers only these claims. The Java is tested against the algorithm."
+                        + (model.gaps().isEmpty() ? "" : " The proof leaves out some details of the Java."));
     }
 
     private String table(List<Sieve> sieves, Page page) {
