@@ -42,7 +42,7 @@ public final class Planner {
                 : null;
         // The library finds tuplets on the tuned sieve's own bitmaps, which is quicker than from its list of primes.
         if (sieve == null || (arguments.has(Option.TUPLETS) && sieve instanceof TunedEratosthenes)) {
-            if (!(onlyCountsPrimes && Internals.isCounterQuicker(window.start(), window.stop()))) {
+            if (threads > 1 && !(onlyCountsPrimes && Internals.isCounterQuicker(window.start(), window.stop()))) {
                 noteFewerThreads(
                         threads, Internals.threadsThatFit(window.start(), window.stop(), threads), TOO_LITTLE_MEMORY);
             }

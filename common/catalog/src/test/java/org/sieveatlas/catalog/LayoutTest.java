@@ -64,7 +64,8 @@ class LayoutTest {
     }
 
     private void write(String name, String text) throws IOException {
-        Files.writeString(Files.createDirectories(scratch.resolve("src/main/java")).resolve(name), text);
+        Files.writeString(
+                Files.createDirectories(scratch.resolve("src/main/java")).resolve(name), text);
     }
 
     private static List<String> usesOfInsides(Path folder) throws IOException {

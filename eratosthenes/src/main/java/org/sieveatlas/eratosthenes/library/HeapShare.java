@@ -18,7 +18,7 @@ public final class HeapShare implements AutoCloseable {
     /** Weak, because nobody closes a stream that is abandoned. It is also the lock for every share's fields. */
     private static final Set<HeapShare> IN_USE = Collections.newSetFromMap(new WeakHashMap<>());
 
-    private static volatile long divided = HEAP / 2;
+    private static volatile boolean hasWholeHeap;
 
     @SuppressWarnings("UnusedVariable") // Written so that the JIT cannot drop an allocation.
     private static volatile Object sink;
@@ -30,7 +30,7 @@ public final class HeapShare implements AutoCloseable {
 
     /** Lets the calls divide the whole heap, for a program that holds nothing else. */
     public static void divideWholeHeap() {
-        divided = HEAP;
+        hasWholeHeap = true;
     }
 
     /** Changes this share to between the least and the wanted bytes, and returns them. A first share may be refused: 0. */
@@ -41,7 +41,10 @@ public final class HeapShare implements AutoCloseable {
             for (HeapShare share : IN_USE) {
                 others += share.bytes;
             }
-            long affordable = Math.min((divided - others) / 2, Math.max(bytes, (free() - others) / 2));
+            // What this share had before is counted as used, but can be had again.
+            long affordable = hasWholeHeap
+                    ? (HEAP - others) / 2
+                    : Math.min((HEAP / 2 - others) / 2, Math.max(bytes, (free() - others) / 2));
             long tried = Math.max(least, Math.min(Math.min(wanted, limit), affordable));
             while (tried > bytes && (limit < HEAP || !isPlentiful(tried)) && allocate(tried / Long.BYTES) == null) {
                 tried = tried > least ? Math.max(least, tried / 2) : bytes;
