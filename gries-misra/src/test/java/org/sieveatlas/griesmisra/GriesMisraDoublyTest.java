@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.testkit.Transcript;
+import org.sieveatlas.testkit.checks.Transcript;
 
 class GriesMisraDoublyTest implements GriesMisraContract {
     @Override

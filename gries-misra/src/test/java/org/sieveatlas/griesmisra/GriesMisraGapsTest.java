@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Oracle;
-import org.sieveatlas.testkit.Transcript;
+import org.sieveatlas.testkit.checks.Transcript;
 
 class GriesMisraGapsTest implements GriesMisraContract {
     @Override

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.testkit.Transcript;
+import org.sieveatlas.testkit.checks.Transcript;
 
 class GriesMisraGuardedTest implements GriesMisraContract {
     @Override

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Oracle;
-import org.sieveatlas.testkit.Transcript;
+import org.sieveatlas.testkit.checks.Transcript;
 
 class GriesMisraKozenTest implements GriesMisraContract {
     @Override

@@ -13,7 +13,7 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Crossings;
 import org.sieveatlas.testkit.Oracle;
-import org.sieveatlas.testkit.Transcript;
+import org.sieveatlas.testkit.checks.Transcript;
 
 class EulerTest implements LinearContract {
     @Override

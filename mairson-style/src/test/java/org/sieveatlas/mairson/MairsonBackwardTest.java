@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Crossings;
-import org.sieveatlas.testkit.Transcript;
+import org.sieveatlas.testkit.checks.Transcript;
 
 class MairsonBackwardTest implements LinearContract {
     @Override

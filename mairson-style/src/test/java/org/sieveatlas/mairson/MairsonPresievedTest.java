@@ -14,7 +14,7 @@ import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Crossings;
 import org.sieveatlas.testkit.Oracle;
 import org.sieveatlas.testkit.SieveContract;
-import org.sieveatlas.testkit.Transcript;
+import org.sieveatlas.testkit.checks.Transcript;
 
 class MairsonPresievedTest implements SieveContract {
     @Override

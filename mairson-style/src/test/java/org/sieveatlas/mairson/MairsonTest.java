@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Crossings;
-import org.sieveatlas.testkit.Transcript;
+import org.sieveatlas.testkit.checks.Transcript;
 
 class MairsonTest implements LinearContract {
     @Override

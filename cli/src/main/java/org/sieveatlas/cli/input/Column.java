@@ -22,7 +22,7 @@ record Column(Row pattern, int index, long firstLine) {
         if (row.usedWidth() > pattern.width() || (longer && row.mayHaveCutNumber(index))) {
             int allowed = row.width() > pattern.width() ? pattern.width() : pattern.usedWidth();
             throw Failure.refusal(Text.quote(row.text()) + " has " + Text.counted(row.width(), "cell") + ", and line "
-                    + pattern.line() + " has " + allowed + ": put quotes round a cell that holds the separator");
+                    + pattern.line() + " has " + allowed + ": put quotes around a cell that holds the separator");
         }
         if (index >= row.width()) {
             throw Failure.refusal(Text.quote(row.text()) + " ends before column " + (index + 1));

@@ -1,4 +1,4 @@
-package org.sieveatlas.testkit;
+package org.sieveatlas.testkit.checks;
 
 import java.util.StringJoiner;
 import org.sieveatlas.api.Probe;
