@@ -63,7 +63,10 @@ public final class SieveFinder {
                     likely &= name.toLowerCase(Locale.ROOT).contains(word);
                 }
                 Sieve sieve = likely
-                        ? (Sieve) Class.forName(name.strip()).getConstructor().newInstance()
+                        ? Class.forName(name.strip())
+                                .asSubclass(Sieve.class)
+                                .getConstructor()
+                                .newInstance()
                         : null;
                 if (sieve != null && sieve.description().id().equalsIgnoreCase(id)) {
                     return sieve;
