@@ -30,4 +30,4 @@ function word(words) { return "[^A-Za-z0-9_'](" words ")[^A-Za-z0-9_']" }
 function has_word(words) { return (" " $0 " ") ~ word(words) }
 
 FNR == 1 { depth = 0; closer = "" }
-{ $0 = without_comments($0) }
+{ raw = $0; $0 = without_comments($0) }

@@ -49,5 +49,11 @@ for model in "${models[@]}"; do
       run { at = ", " run ", step " ++step }'
     status=1
   fi
+  # A bound on a kind of step that the sieve never reports is true, and says nothing.
+  for claim in CrossesNoneTwice:cross TakesFewerThan2nTurns:triple; do
+    if grep -q "clone claims.${claim%:*}" "$model" && ! grep -q "^${claim#*:} " "$folder/java.txt"; then
+      fail "$model: ${claim%:*} counts the step \"${claim#*:}\", which this sieve never reports"
+    fi
+  done
 done
 exit $status

@@ -1,6 +1,7 @@
 # Tests the other stages on a small repository: they must pass as it is, and refuse each fault with the right message.
 source proofs/stages/common.sh
 
+ROOT=$PWD
 GOOD=$WORK/good
 mkdir -p "$GOOD/toy/src/proofs"
 cp -R proofs "$GOOD"
@@ -50,7 +51,7 @@ passes trust 'nothing is assumed' true
 cheat 'on trust' 'module A\n axiom wrong: false\nend'
 cheat 'on trust' 'module A\n let f () = (* a comment *) assume { false }\nend'
 cheat 'on trust' 'module A\n let a () = "\\"(*"\n axiom wrong: false\n let b () = "*)"\nend'
-cheat 'on trust' 'module A\n let a [@(*] () = ()\n axiom wrong: false\nend'
+cheat 'on trust' 'module A\n let a [@expl:(*] () = ()\n axiom wrong: false\nend'
 cheat 'on trust' 'module A\n let rec f () diverges = f ()\nend'
 cheat 'on trust' 'module A\n let f () = val wrong () : unit ensures { false } in wrong ()\nend'
 cheat 'on trust' 'module A\n val function f () : int ensures { false }\nend'
@@ -65,6 +66,22 @@ cheat 'name one module' "$FALSE\nmodule B\n use int.Int use A\nend"
 cheat 'name one module' 'module B\n clone int.Int val f () : unit ensures { false }\nend'
 cheat 'begin each module' 'module B\nend module A\n val f () : unit ensures { false }\nend'
 cheat 'on one line' 'module Sieve\n clone claims.FindsThePrimes with constant limit, val run\n = simpler\nend'
+cheat 'gives no code for f' "$FALSE\nmodule B\n val ff () : unit\n clone export A\nend\nmodule C\n clone B with val ff\nend"
+cheat 'can turn goals off' 'module A\n let f () = [@vc:divergent] while true do () done\nend'
+cheat 'can turn goals off' 'module A\n let f () = [@ vc:divergent] while true do () done\nend'
+cheat 'space after each number' 'module A\n constant c : int = 1axiom wrong: false\nend'
+
+LIMIT=' let constant limit : int = 0xff'
+CLAIM=' clone claims.CrossesNoneTwice with constant limit, val run'
+SIEVE="module Sieve\n$LIMIT\n$CLAIM\nend"
+passes trust 'nothing is assumed' write toy/src/proofs/honest.mlw "$SIEVE"
+cheat 'only in module Sieve' "module Sieve'\n$LIMIT\n$CLAIM\nend"
+cheat 'only in module Sieve' "module Sieve\n end\nmodule Easy\n$LIMIT\n$CLAIM\nend"
+cheat 'outside comments' "module Sieve\n$LIMIT\n(*\n$CLAIM\n(*) *)\nend"
+cheat 'keep the name run' "module Easy\n let run () = ()\nend\n$SIEVE"
+cheat 'keep the name limit' "module Easy\n$LIMIT\nend\n$SIEVE"
+cheat 'no module may use a Sieve' 'module Sieve\n use other.Sieve\nend'
+cheat 'define the limit by' "module Sieve\n constant limit : int = -1\n let limit = 255\n$CLAIM\nend"
 
 passes trust 'nothing is assumed' write proofs/shared/probe.mlw "$PROBE\nmodule Recorder\n $CODE"
 refuses trust 'Recorder must clone' write proofs/shared/probe.mlw "$PROBE"
@@ -82,7 +99,17 @@ refuses prove 'Postcondition in count' edit $TOY 'result = n' 'result < n'
 refuses prove 'syntax error' edit $TOY 'while' 'while while'
 refuses prove 'no goal to prove' write $TOY 'module Toy\nend'
 
+# classic OLD NEW brings in the classic sieve and its Java, and edits the model.
+classic() {
+  local model=eratosthenes/src/proofs/eratosthenes_classic.mlw
+  tar -C "$ROOT" -cf - proofs/shared common/api/src/main eratosthenes/src/main $model | tar -xf -
+  edit $model "$@"
+}
 refuses compare 'nothing to compare' true
+passes compare 'steps alike' classic 'Sieve' 'Sieve'
+refuses compare 'where the Java has "cross 12 3"' classic 'cross probe x p' 'if p = 2 || x <> 12 then cross probe x p'
+refuses compare 'the model has "limit 1000"' classic '= array_limit' '= 1000'
+refuses compare 'never reports' classic 'clone claims.FindsThePrimes' 'clone claims.TakesFewerThan2nTurns'
 
 passes plant "any loop of $TOY (1 in all)" true
 refuses plant 'false can be proved here' edit $TOY 'n >= 0' 'n = 0'

@@ -16,7 +16,7 @@ record Model(List<String> claims, List<String> gaps) {
     private static final Pattern SIEVE = Pattern.compile("(?ms)^module Sieve\\b.*?^end\\b");
     private static final Pattern CLAIM =
             Pattern.compile("(?m)^ *clone claims\\.(\\w+) with constant limit, val \\w+ *$");
-    private static final Pattern GAP = Pattern.compile("\\(\\* Not proved: (.*) \\*\\)");
+    private static final Pattern GAP = Pattern.compile("(?s)\\(\\*\\s*Not proved:\\s*(.*?)\\s*\\*\\)");
     private static final Pattern INNERMOST_COMMENT = Pattern.compile("(?s)\\(\\*(?:(?!\\(\\*).)*?\\*\\)");
 
     /** Reads a model's source, in the words of {@code claimsSource}. A file that claims nothing is no model. */
@@ -30,8 +30,10 @@ record Model(List<String> claims, List<String> gaps) {
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "claims.mlw has no module " + claim.group(1) + " under a \"Claim:\" comment")))
                 .toList();
-        List<String> gaps =
-                GAP.matcher(source).results().map(gap -> gap.group(1)).toList();
+        List<String> gaps = GAP.matcher(source)
+                .results()
+                .map(gap -> gap.group(1).replaceAll("\\s+", " "))
+                .toList();
         return claims.isEmpty() ? Optional.empty() : Optional.of(new Model(claims, gaps));
     }
 

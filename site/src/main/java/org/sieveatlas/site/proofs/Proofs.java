@@ -149,12 +149,14 @@ public final class Proofs implements Plugin {
         return file.getFileName().toString().replaceFirst("\\.mlw$", "");
     }
 
+    /** Leaves out hidden entries, because {@code proofs/check} does not read them. */
     private static List<Path> list(Path folder, String ending) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(entry -> entry.toString().endsWith(ending))
+                    .filter(entry -> !entry.getFileName().toString().startsWith("."))
                     .sorted()
                     .toList();
         }

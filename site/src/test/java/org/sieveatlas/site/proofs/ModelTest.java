@@ -32,6 +32,15 @@ class ModelTest {
     }
 
     @Test
+    void whatIsLeftOutMayTakeSeveralLines() {
+        assertEquals(
+                List.of("the square root"),
+                sieve("(* Not proved: the\n   square root\n*)\n" + FINDS)
+                        .orElseThrow()
+                        .gaps());
+    }
+
+    @Test
     void aClaimInACommentIsNotMade() {
         assertEquals(
                 List.of("finds the primes"),

@@ -60,6 +60,12 @@ class ProofsTest {
         assertEquals("", mark(""));
     }
 
+    @Test
+    void aModelInAHiddenFolderEarnsNoMark() throws IOException {
+        write(".old/src/proofs/mairson.mlw", "module Sieve\n" + FINDS + "end\n");
+        assertEquals("", mark(""));
+    }
+
     /** Returns what is added to the fact box of Mairson's sieve, if its model has this body. */
     private String mark(String body) throws IOException {
         write("proofs/shared/claims.mlw", CLAIMS);
