@@ -2,7 +2,9 @@ package org.sieveatlas.benchmarks;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -14,6 +16,7 @@ import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.Provenance;
 import org.sieveatlas.results.ResultFileException;
 import org.sieveatlas.results.ResultStore;
+import org.sieveatlas.results.ResultsCsv;
 import org.sieveatlas.results.SieveResult;
 import org.sieveatlas.results.Units;
 import picocli.CommandLine;
@@ -30,7 +33,8 @@ import picocli.CommandLine.Spec;
         name = "bench",
         sortOptions = false,
         description = {
-            "Measures sieves and replaces their stored results, each as it finishes. It is safe to interrupt.",
+            "Measures sieves, in rounds beside the classic one, and replaces their stored results.",
+            "After an interruption, the same command carries on.",
             ""
         },
         footer = {
@@ -43,14 +47,24 @@ import picocli.CommandLine.Spec;
         })
 public final class Bench implements Callable<Integer> {
     private static final double SHARE_OF_MEMORY = 0.6;
+    private static final int MOST_ROUNDS = 1000;
 
     @Parameters(
             paramLabel = "ID",
             description = "The sieves to measure, or idle-probe, caches or counting. Default: all.")
     private List<String> names = List.of();
 
-    @Option(names = "--quick", description = "Use two forks, and stop at 1e8.")
+    @Option(names = "--quick", description = "Use two rounds, and stop at 1e8.")
     private boolean quick;
+
+    @Option(names = "--rounds", paramLabel = "N", description = "The rounds to 1e8, from 2. Default: 12.")
+    private Integer rounds;
+
+    @Option(names = "--costs-only", description = "Count operations and cache misses, and time nothing.")
+    private boolean costsOnly;
+
+    @Option(names = "--csv", description = "Print the stored results as a table, and measure nothing.")
+    private boolean csv;
 
     @Option(names = "--max-n", paramLabel = "N", description = "The largest n: 1e4, 1e5 and so on to 1e9 (default).")
     private BigDecimal maxN;
@@ -71,7 +85,7 @@ public final class Bench implements Callable<Integer> {
     @Option(
             names = "--minutes",
             paramLabel = "MINUTES",
-            description = "Measure at 1e9, which comes last, only until this much time has gone. Default: no limit.")
+            description = "Measure at 1e9, which comes last, only what should end within this time. Default: no limit.")
     private double minutes = Double.POSITIVE_INFINITY;
 
     @Option(
@@ -117,61 +131,100 @@ public final class Bench implements Callable<Integer> {
     public Integer call() {
         Path root = Path.of(System.getProperty("atlas.root", "."));
         ResultStore store = results == null ? ResultStore.ofCheckout(root) : new ResultStore(results);
+        try {
+            return csv ? printTable(store) : measure(root, store);
+        } catch (ResultFileException refused) {
+            throw badInput(refused.getMessage());
+        }
+    }
+
+    private int printTable(ResultStore store) {
+        if (!names.isEmpty()) {
+            throw badInput("--csv prints every stored result, and takes no id such as " + names.get(0));
+        }
+        if (!Files.isDirectory(store.folder())) {
+            throw badInput(store.folder() + " is not a folder of results");
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(ResultsCsv.of(store));
+        return out.checkError() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    private int measure(Path root, ResultStore store) {
         Provenance provenance = Host.provenance(root, cacheBytes());
-        Plan plan = plan(provenance.machine());
+        Schedule schedule = schedule(provenance.machine(), store);
+        introduce(provenance, schedule);
+        if (dryRun) {
+            return ExitCode.OK;
+        }
+        store.checkWritable();
+        Journal journal = new Journal(store.folder(), provenance.machine(), names + " " + schedule.plan() + costsOnly);
+        if (journal.size() > 0) {
+            err().println("Carrying on with an interrupted run, of which " + journal.size() + " steps are done.");
+        }
+        Session session = new Session(schedule, provenance, store, journal, err());
+        if (!costsOnly) {
+            session.timeFirstStage();
+        }
+        session.countCosts(root);
+        if (!costsOnly) {
+            session.timeLargest();
+        }
+        journal.delete();
+        err().println("Finished after " + Session.clock(session.elapsedSeconds()) + ". Results are in "
+                + store.folder());
+        if (!session.failed().isEmpty()) {
+            err().println("These failed: " + String.join(" ", session.failed()));
+        }
+        return session.failed().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    /** It also reads each file that the run would replace: one that cannot be read is for the user to remove. */
+    private Schedule schedule(Machine machine, ResultStore store) {
+        Plan plan = plan(machine);
         List<String> chosen = names.stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
         List<SideBenchmark> sides = Stream.of(SideBenchmark.values())
-                .filter(side -> chosen.isEmpty() || chosen.contains(side.id))
+                .filter(side -> !costsOnly && (chosen.isEmpty() || chosen.contains(side.id)))
                 .toList();
-        List<SieveBenchmark> sieves;
-        try {
-            sieves = sieves(chosen)
-                    .map(sieve -> new SieveBenchmark(sieve, plan, earlier(store, sieve)))
-                    .toList();
-            // A file that this release cannot read may be worth keeping, so it is for the user to remove.
-            sides.forEach(side -> side.checkReadable(store));
-            if (!dryRun) {
-                store.checkWritable();
-            }
-        } catch (IllegalArgumentException | ResultFileException refused) {
-            throw badInput(refused.getMessage());
+        sides.forEach(side -> side.checkReadable(store));
+        List<String> ids = new ArrayList<>(sieveIds(chosen));
+        ids.forEach(store::costs);
+        boolean storesClassic = ids.contains(SieveResult.CLASSIC);
+        if (!ids.isEmpty() && !storesClassic && !costsOnly) {
+            ids.add(SieveResult.CLASSIC);
+            storesClassic = store.sieve(SieveResult.CLASSIC).isEmpty();
         }
-        Session session = new Session(
-                plan, provenance.machine().cores(), 60 * positive(minutes, "--minutes"), sides, sieves, err());
-        introduce(provenance, session.outlook(), sieves);
-        if (dryRun) {
-            return ExitCode.OK;
-        }
-        List<String> failed = session.run(provenance, store);
-        err().println("Finished after " + Session.clock(session.elapsedSeconds()) + ". Results are in "
-                + store.folder());
-        if (!failed.isEmpty()) {
-            err().println("These failed: " + String.join(" ", failed));
-        }
-        return failed.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+        Catalog catalog = Catalog.load();
+        List<SieveBenchmark> sieves = ids.stream()
+                .map(id -> new SieveBenchmark(catalog.get(id), plan, earlier(store, id)))
+                .toList();
+        return new Schedule(plan, machine.cores(), 60 * positive(minutes, "--minutes"), sieves, storesClassic, sides);
     }
 
-    private void introduce(Provenance provenance, Session.Outlook outlook, List<SieveBenchmark> sieves) {
+    private void introduce(Provenance provenance, Schedule schedule) {
         List<String> sizes = provenance.cacheBytes().stream()
                 .map(bytes -> Units.bytes((double) bytes))
                 .toList();
         err().println("Machine: " + provenance.machine());
         err().println("Caches: " + (sizes.isEmpty() ? "unknown" : String.join(", ", sizes)) + " (see --caches)");
         err().println("Commit: " + provenance.commit());
-        err().println("Expect about " + Session.clock(outlook.seconds()) + " (minutes and seconds), of which "
-                + Session.clock(outlook.firstPassSeconds()) + " is for n below 1e9.");
-        if (!outlook.outOfTime().isEmpty()) {
-            err().println("Probably no time for 1e9: " + String.join(" ", outlook.outOfTime()));
-        }
-        List<String> unknown = sieves.stream()
-                .filter(sieve -> sieve.forecast().isBlind())
-                .map(SieveBenchmark::id)
-                .toList();
-        if (!unknown.isEmpty()) {
-            err().println("Never measured, so guessed: " + String.join(" ", unknown));
+        double below = schedule.countingSeconds() + (costsOnly ? 0 : schedule.firstStageSeconds());
+        List<SieveBenchmark> largest = costsOnly ? List.of() : schedule.largest(schedule.budgetSeconds() - below);
+        err().println("Expect about " + Session.clock(below + schedule.seconds(Stage.LARGEST, largest))
+                + " (minutes and seconds), of which " + Session.clock(below) + " is for n below 1e9.");
+        tellOf("Probably no time for 1e9: ", costsOnly ? Stream.empty() : schedule.outOfTime(largest).stream());
+        tellOf(
+                "Never measured, so guessed: ",
+                schedule.sieves().stream().filter(sieve -> sieve.forecast().isBlind()));
+    }
+
+    private void tellOf(String heading, Stream<SieveBenchmark> sieves) {
+        List<String> ids = sieves.map(SieveBenchmark::id).toList();
+        if (!ids.isEmpty()) {
+            err().println(heading + String.join(" ", ids));
         }
     }
 
@@ -193,7 +246,14 @@ public final class Bench implements Callable<Integer> {
 
     private Plan plan(Machine machine) {
         double gibibytes = maxHeap != null ? positive(maxHeap, "--max-heap") : SHARE_OF_MEMORY * machine.memoryGiB();
-        return new Plan(quick, largestN(), (long) (gibibytes * 0x1p30), positive(patience, "--patience"));
+        return new Plan(rounds(), largestN(), (long) (gibibytes * 0x1p30), positive(patience, "--patience"));
+    }
+
+    private int rounds() {
+        if (rounds != null && (rounds < Plan.FEWEST_ROUNDS || rounds > MOST_ROUNDS)) {
+            throw badInput("--rounds is " + rounds + ", and must be from " + Plan.FEWEST_ROUNDS + " to " + MOST_ROUNDS);
+        }
+        return rounds != null ? rounds : quick ? Plan.FEWEST_ROUNDS : Plan.USUAL_ROUNDS;
     }
 
     private long largestN() {
@@ -215,19 +275,22 @@ public final class Bench implements Callable<Integer> {
         return value;
     }
 
-    private static Stream<Sieve> sieves(List<String> chosen) {
+    private List<String> sieveIds(List<String> chosen) {
         Catalog catalog = Catalog.load();
-        return chosen.isEmpty()
+        Stream<Sieve> sieves = chosen.isEmpty()
                 ? catalog.sieves().stream()
                 : chosen.stream()
                         .filter(name -> Stream.of(SideBenchmark.values()).noneMatch(side -> side.id.equals(name)))
                         .map(catalog::get);
+        try {
+            return sieves.map(sieve -> sieve.description().id()).toList();
+        } catch (IllegalArgumentException unknown) {
+            throw badInput(unknown.getMessage());
+        }
     }
 
-    private static List<Measurement> earlier(ResultStore store, Sieve sieve) {
-        return store.sieve(sieve.description().id())
-                .map(SieveResult::measurements)
-                .orElse(List.of());
+    private static List<Measurement> earlier(ResultStore store, String id) {
+        return store.sieve(id).map(SieveResult::measurements).orElse(List.of());
     }
 
     private ParameterException badInput(String message) {

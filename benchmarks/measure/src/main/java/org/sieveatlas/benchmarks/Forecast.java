@@ -14,7 +14,7 @@ final class Forecast {
     private final NavigableMap<Long, Double> fresh = new TreeMap<>();
 
     Forecast(List<Measurement> earlier) {
-        earlier.forEach(at -> stored.put(at.n(), at.time().median() / 1e9));
+        earlier.forEach(at -> stored.put(at.n(), at.time().nanos() / 1e9));
     }
 
     boolean isBlind() {

@@ -34,11 +34,13 @@ public final class Host {
     static Machine machine() {
         long memory =
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
-        String cpu = read("/proc/cpuinfo")
-                .flatMap(info -> info.lines()
-                        .filter(line -> line.startsWith("model name"))
-                        .findFirst())
-                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+        // A virtual machine may give several generations of processor the same name.
+        String generation = cpuInfo("cpu family")
+                .flatMap(family -> cpuInfo("model").map(model -> " (family " + family + ", model " + model + ")"))
+                .orElse("");
+        String cpu = cpuInfo("model name")
+                .map(name -> name + generation)
+                .or(() -> cpuInfo("CPU part").map(part -> "Arm (part " + part + ")"))
                 .or(() -> output("sysctl", "-n", "machdep.cpu.brand_string"))
                 .or(() -> Optional.ofNullable(System.getenv("PROCESSOR_IDENTIFIER")))
                 .filter(name -> !name.isBlank())
@@ -49,6 +51,14 @@ public final class Host {
                 (int) Math.max(1, Math.round(memory / 0x1p30)),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
                 System.getProperty("java.vm.name") + " " + Runtime.version());
+    }
+
+    private static Optional<String> cpuInfo(String key) {
+        return read("/proc/cpuinfo").stream()
+                .flatMap(String::lines)
+                .filter(line -> line.matches(key + "\\s*:.*"))
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .findFirst();
     }
 
     /** Returns the data caches that the system reports, from the first level down. */

@@ -29,6 +29,16 @@ public final class Processes {
                 .toList();
     }
 
+    /** Runs a class in a JVM of its own, and returns its last line of output: the JVM may print warnings before it. */
+    static String lastLine(List<String> options, Class<?> main, String... arguments) {
+        try {
+            String output = output(new ProcessBuilder(java(options, main, List.of(arguments))));
+            return output.substring(output.lastIndexOf('\n') + 1);
+        } catch (MeasurementException failure) {
+            throw MeasurementException.fromOutput(failure.getMessage());
+        }
+    }
+
     /**
      * Runs a process to its end, and returns what it printed. Errors come through a pipe, so it draws no progress bar.
      *

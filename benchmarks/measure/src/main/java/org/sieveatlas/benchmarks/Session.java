@@ -1,160 +1,147 @@
 package org.sieveatlas.benchmarks;
 
 import java.io.PrintWriter;
-import java.util.ArrayDeque;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.Provenance;
 import org.sieveatlas.results.ResultFileException;
 import org.sieveatlas.results.ResultStore;
+import org.sieveatlas.results.SieveCosts;
 import org.sieveatlas.results.SieveResult;
 import org.sieveatlas.results.Units;
 
 /**
- * Sets the order of a run. The first pass does all but the largest n. The second adds that to each sieve, quickest
- * first, so that a budget of time covers as many as it can.
- *
- * <p>Sieves go in groups of one for each core. A group's censuses are taken at once, since they time nothing, and
- * then its sieves are timed one by one on the idle machine.
+ * Carries out a run. In each round every sieve has one fork, in a new order, so that no sieve meets only the machine's
+ * slow spells. Censuses and costs time nothing, so they use every core, but never while a round runs.
  */
 final class Session {
-    private static final List<Long> SECOND_PASS = List.of(Plan.MAX_N);
-
-    /** A group of the second pass starts only if it would fit even when this much slower than forecast. */
-    private static final double CAUTION = 1.15;
-
-    /** The forecast of the second pass is trusted as much as this many seconds of experience. */
-    private static final double TRUST_SECONDS = 60;
-
-    private final Plan plan;
-    private final int cores;
-    private final double budgetSeconds;
-    private final Deque<SideBenchmark> sides;
-    private final List<SieveBenchmark> firstPass;
-    private final List<SieveBenchmark> secondPass;
-    private final List<String> failed = new CopyOnWriteArrayList<>();
+    private final Schedule schedule;
+    private final Provenance provenance;
+    private final ResultStore store;
+    private final Journal journal;
     private final PrintWriter out;
+    private final TaskTimes times = new TaskTimes();
+    private final List<String> failed = new CopyOnWriteArrayList<>();
     private final long start = System.nanoTime();
 
-    /** How many times as long as forecast the second pass is taking. */
-    private double pace = 1;
-
-    Session(
-            Plan plan,
-            int cores,
-            double budgetSeconds,
-            List<SideBenchmark> sides,
-            List<SieveBenchmark> sieves,
-            PrintWriter out) {
-        this.plan = plan;
-        this.cores = cores;
-        this.budgetSeconds = budgetSeconds;
-        this.sides = new ArrayDeque<>(sides);
-        this.firstPass = new ArrayList<>(sieves);
-        this.secondPass = new ArrayList<>(plan.maxN() == Plan.MAX_N ? sieves : List.of());
+    Session(Schedule schedule, Provenance provenance, ResultStore store, Journal journal, PrintWriter out) {
+        this.schedule = schedule;
+        this.provenance = provenance;
+        this.store = store;
+        this.journal = journal;
         this.out = out;
     }
 
-    /** What the rest of the run should come to. */
-    record Outlook(double firstPassSeconds, double seconds, List<String> outOfTime) {}
-
-    Outlook outlook() {
-        double first = sides.stream().mapToDouble(side -> side.seconds).sum();
-        for (List<SieveBenchmark> left = new ArrayList<>(firstPass); !left.isEmpty(); ) {
-            first += seconds(takeGroup(left, plan.firstSizes(), Double.POSITIVE_INFINITY), plan.firstSizes());
-        }
-        double all = first;
-        List<SieveBenchmark> left = new ArrayList<>(secondPass);
-        for (List<SieveBenchmark> group = takeGroup(left, SECOND_PASS, secondsAllowed() - all);
-                !group.isEmpty();
-                group = takeGroup(left, SECOND_PASS, secondsAllowed() - all)) {
-            all += seconds(group, SECOND_PASS);
-        }
-        return new Outlook(first, all, left.stream().map(SieveBenchmark::id).toList());
-    }
-
-    /** Measures, stores each result as soon as it is whole, and returns the names of those that failed. */
-    List<String> run(Provenance provenance, ResultStore store) {
-        while (!sides.isEmpty()) {
-            SideBenchmark side = sides.remove();
-            attempt(side.id, () -> {
-                side.measure(plan, provenance, store);
-                report(side.id, "done");
-            });
-        }
-        while (!firstPass.isEmpty()) {
-            measure(
-                    takeGroup(firstPass, plan.firstSizes(), Double.POSITIVE_INFINITY),
-                    plan.firstSizes(),
-                    provenance,
-                    store);
-            secondPass.removeIf(sieve -> failed.contains(sieve.id()));
-        }
-        double began = elapsedSeconds();
-        double forecast = 0;
-        while (!secondPass.isEmpty()) {
-            List<SieveBenchmark> group = takeGroup(secondPass, SECOND_PASS, secondsAllowed());
-            if (group.isEmpty()) {
-                secondPass.forEach(sieve -> sieve.stop("one run would take about "
-                        + Units.time(1e9 * sieve.forecast().runSeconds(Plan.MAX_N))
-                        + ", and the time allowed for measuring was nearly spent"));
-            }
-            forecast += seconds(group, SECOND_PASS) / pace;
-            measure(group, SECOND_PASS, provenance, store);
-            pace = (elapsedSeconds() - began + TRUST_SECONDS) / (forecast + TRUST_SECONDS);
-        }
+    /** Returns the names of those that could not be measured. */
+    List<String> failed() {
         return failed;
     }
 
-    private void measure(List<SieveBenchmark> group, List<Long> sizes, Provenance provenance, ResultStore store) {
-        group.parallelStream().forEach(sieve -> attempt(sieve.id(), () -> sieve.takeCensus(sizes)));
-        for (SieveBenchmark sieve : group) {
-            attempt(sieve.id(), () -> {
-                sieve.time();
-                SieveResult result = sieve.result(provenance);
-                store.save(result);
-                report(sieve.id(), summary(result));
-            });
+    /** Times everything below the largest n, and stores it. */
+    void timeFirstStage() {
+        time(Stage.FIRST, schedule.sieves(), schedule.sides());
+        for (SideBenchmark side : schedule.sides()) {
+            attempt(side.id, () -> side.store(schedule.plan(), times, provenance, store));
         }
     }
 
-    /** Removes and returns the quickest sieves that fit the cores, the heap and the time together. */
-    private List<SieveBenchmark> takeGroup(List<SieveBenchmark> waiting, List<Long> sizes, double secondsAllowed) {
-        waiting.sort(Comparator.comparingDouble(sieve -> sieve.timingSeconds(sizes)));
-        List<SieveBenchmark> group = List.of();
-        for (int size = 1; size <= Math.min(cores, waiting.size()); size++) {
-            List<SieveBenchmark> larger = List.copyOf(waiting.subList(0, size));
-            long heap = larger.stream()
-                    .mapToLong(sieve -> sieve.heap(sieve.reachable(sizes)))
-                    .sum();
-            if (heap > plan.maxHeap() || CAUTION * seconds(larger, sizes) > Math.max(0, secondsAllowed)) {
-                break;
+    /** Adds the largest n to as many sieves as the time allows. */
+    void timeLargest() {
+        List<SieveBenchmark> chosen = schedule.largest(schedule.budgetSeconds() - elapsedSeconds());
+        if (!chosen.isEmpty()) {
+            time(Stage.LARGEST, chosen, List.of());
+        }
+        for (SieveBenchmark sieve : schedule.outOfTime(chosen)) {
+            sieve.stop("one run would take about "
+                    + Units.time(1e9 * sieve.forecast().runSeconds(Plan.MAX_N))
+                    + ", and the time allowed for measuring was nearly spent");
+            attempt(sieve.id(), () -> save(sieve));
+        }
+    }
+
+    private void time(Stage stage, List<SieveBenchmark> sieves, List<SideBenchmark> sides) {
+        onEveryCore(stage, sieves, sieve -> sieve.takeCensus(stage, journal));
+        int rounds = stage.rounds(schedule.plan());
+        for (int round = 1; round <= rounds; round++) {
+            String name = "round " + round + " of " + rounds + (stage == Stage.LARGEST ? " at 1e9" : "");
+            report(
+                    name,
+                    "about " + clock(Schedule.roundsSeconds(stage, schedule.plan(), sieves, sides, round))
+                            + " for these rounds");
+            List<Runnable> turns = new ArrayList<>();
+            for (SieveBenchmark sieve : sieves) {
+                sieve.forks(stage, round).forEach(fork -> turns.add(turn(sieve.id(), name, List.of(fork))));
             }
-            group = larger;
+            for (SideBenchmark side : sides) {
+                side.turns().forEach(forks -> turns.add(turn(side.id, name, forks)));
+            }
+            Collections.shuffle(turns);
+            turns.forEach(Runnable::run);
         }
-        waiting.removeAll(group);
-        return group;
+        sieves.forEach(sieve -> attempt(sieve.id(), () -> save(sieve)));
     }
 
-    private double seconds(List<SieveBenchmark> group, List<Long> sizes) {
-        double censuses = group.stream()
-                .mapToDouble(sieve -> sieve.censusSeconds(sizes))
-                .max()
-                .orElse(0);
-        return pace
-                * (censuses
-                        + group.stream()
-                                .mapToDouble(sieve -> sieve.timingSeconds(sizes))
-                                .sum());
+    private Runnable turn(String owner, String round, List<Fork> forks) {
+        return () -> attempt(owner, () -> forks.forEach(fork -> times.add(fork.run(round + " " + owner, journal))));
     }
 
-    private double secondsAllowed() {
-        return budgetSeconds - elapsedSeconds();
+    private void save(SieveBenchmark sieve) {
+        SieveResult result = sieve.result(provenance, times);
+        if (schedule.stores(sieve)) {
+            store.save(result);
+        }
+        Measurement last = result.last();
+        String ratio = last.overClassic()
+                .map(over -> ", " + Units.ratio(over.value()) + " " + Units.error(over) + " times the classic sieve's")
+                .orElse("");
+        report(
+                sieve.id(),
+                "n = 1e" + Math.round(Math.log10((double) last.n())) + "  "
+                        + Units.time(last.time().nanos()) + " "
+                        + Units.error(last.time().estimate()) + ratio
+                        + ", peak " + Units.bytes((double) last.peakBytes())
+                        + (result.stoppedBecause() == null ? "" : "; no further: " + result.stoppedBecause()));
+    }
+
+    /** Counts and stores the costs of the sieves in the checkout at {@code root}. */
+    void countCosts(Path root) {
+        onEveryCore(
+                Stage.FIRST, schedule.sieves().stream().filter(schedule::stores).toList(), sieve -> {
+                    SieveCosts costs = sieve.countCosts(root, journal);
+                    store.save(store.costs(sieve.id()).map(costs::keeping).orElse(costs));
+                    report(sieve.id(), "costs counted");
+                });
+    }
+
+    /** Takes the slowest first, and as many at once as there are cores and memory for. */
+    private void onEveryCore(Stage stage, List<SieveBenchmark> sieves, Consumer<SieveBenchmark> work) {
+        List<SieveBenchmark> slowestFirst = new ArrayList<>(sieves);
+        slowestFirst.sort(Comparator.comparingDouble(sieve -> -sieve.censusSeconds(stage)));
+        int cores = provenance.machine().cores();
+        ExecutorService pool = Executors.newFixedThreadPool(cores);
+        List<CompletableFuture<?>> running = new ArrayList<>();
+        List<Runnable> alone = new ArrayList<>();
+        for (SieveBenchmark sieve : slowestFirst) {
+            Runnable job = () -> attempt(sieve.id(), () -> work.accept(sieve));
+            if (sieve.heap(stage) <= schedule.plan().maxHeap() / cores) {
+                running.add(CompletableFuture.runAsync(job, pool));
+            } else {
+                alone.add(job);
+            }
+        }
+        pool.shutdown();
+        running.forEach(CompletableFuture::join);
+        alone.forEach(Runnable::run);
     }
 
     double elapsedSeconds() {
@@ -174,25 +161,11 @@ final class Session {
 
     private void report(String name, String text) {
         // The line keeps to ASCII, which every terminal and log can show.
-        out.println(String.format(
-                        Locale.ROOT,
-                        "[%5s gone, %5s left] %-24s %s",
-                        clock(elapsedSeconds()),
-                        clock(outlook().seconds()),
-                        name,
-                        text)
+        out.println(String.format(Locale.ROOT, "[%5s] %-24s %s", clock(elapsedSeconds()), name, text)
                 .replace("µ", "u")
                 .replace("±", "+/-")
                 .replace("×/÷", "within a factor of "));
         out.flush();
-    }
-
-    private static String summary(SieveResult result) {
-        Measurement last = result.last();
-        return "n = 1e" + Math.round(Math.log10((double) last.n())) + "  "
-                + Units.time(last.time().median()) + " "
-                + Units.error(last.time().estimate()) + ", peak " + Units.bytes((double) last.peakBytes())
-                + (result.stoppedBecause() == null ? "" : "; no further: " + result.stoppedBecause());
     }
 
     /** Returns minutes and seconds, such as {@code 12:05}. */

@@ -2,13 +2,15 @@ package org.sieveatlas.benchmarks;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.sieveatlas.benchmarks.Forks.Iterations;
+import org.sieveatlas.benchmarks.Fork.Iterations;
 import org.sieveatlas.benchmarks.suites.ArrayWalk;
 import org.sieveatlas.benchmarks.suites.BareSieve;
 import org.sieveatlas.benchmarks.suites.CountingMethod;
@@ -26,24 +28,27 @@ import org.sieveatlas.results.Units;
 
 /** The measurements that are not of one sieve. */
 enum SideBenchmark {
-    IDLE_PROBE(ProbeCost.NAME, 30),
-    CACHES("caches", 28),
-    COUNTING("counting", 40);
+    IDLE_PROBE(ProbeCost.NAME),
+    CACHES("caches"),
+    COUNTING("counting");
 
     /** Small enough to stay in cache, where waiting for memory cannot hide an extra instruction. */
     private static final long PROBE_N = 100_000;
 
+    private static final int PROBE_PAIRS_A_ROUND = 3;
+
     /** Odd, so that a walk reaches every byte, and prime, like the strides of a sieve. */
     private static final List<Long> STRIDES = List.of(1L, 3L, 7L, 13L, 29L, 67L, 131L, 263L, 523L);
 
+    private static final List<Long> ARRAY_SIZES = LongStream.iterate(
+                    1 << 10, bytes -> bytes <= ArrayWalk.MAX_BYTES, bytes -> 2 * bytes)
+            .boxed()
+            .toList();
+
     final String id;
 
-    /** Roughly how long it takes. */
-    final double seconds;
-
-    SideBenchmark(String id, double seconds) {
+    SideBenchmark(String id) {
         this.id = id;
-        this.seconds = seconds;
     }
 
     /** Throws {@link ResultFileException} if a file that this would replace cannot be read. */
@@ -56,86 +61,133 @@ enum SideBenchmark {
         }
     }
 
-    void measure(Plan plan, Provenance provenance, ResultStore store) {
+    /** Returns its turns in each round. The forks of one turn run in a row. */
+    List<List<Fork>> turns() {
+        return switch (this) {
+            case IDLE_PROBE ->
+                IntStream.range(0, PROBE_PAIRS_A_ROUND)
+                        .mapToObj(pair -> List.of(
+                                probeFork(Kind.COUNT_WITH_PROBE, pair), probeFork(Kind.COUNT_WITHOUT_PROBE, pair)))
+                        .toList();
+            case CACHES -> List.of(List.of(accessFork()));
+            case COUNTING ->
+                Stream.of(CountingMethod.values())
+                        .map(method -> List.of(countingFork(method)))
+                        .toList();
+        };
+    }
+
+    void store(Plan plan, TaskTimes times, Provenance provenance, ResultStore store) {
         switch (this) {
-            case IDLE_PROBE -> store.save(probeCost(plan, provenance));
-            case CACHES -> accessCosts(plan, provenance).forEach(store::save);
-            case COUNTING -> store.save(countingTimes(plan, provenance));
+            case IDLE_PROBE ->
+                store.save(new ProbeCost(BareSieve.ORIGINAL, provenance, plan.quick(), PROBE_N, pairs(times)));
+            case CACHES -> {
+                store.save(
+                        new Curves(Curves.ACCESS_BY_SIZE, provenance, plan.quick(), curves(bySize(), times, Task::n)));
+                store.save(new Curves(
+                        Curves.ACCESS_BY_STRIDE,
+                        provenance,
+                        plan.quick(),
+                        curves(byStride(), times, task -> Long.parseLong(task.subject()))));
+            }
+            case COUNTING -> {
+                Map<String, List<Task>> methods = new LinkedHashMap<>();
+                Stream.of(CountingMethod.values())
+                        .forEach(method -> methods.put(method.label(), countingTasks(method)));
+                store.save(new Curves(Curves.COUNTING, provenance, plan.quick(), curves(methods, times, Task::n)));
+            }
         }
     }
 
-    /** The two versions alternate, so that both meet the same drift in the machine's speed. */
-    private static ProbeCost probeCost(Plan plan, Provenance provenance) {
+    /** The subject only tells one pair of a round from the next. */
+    private static Task probeTask(Kind kind, int pair) {
+        return new Task(kind, "pair-" + pair, PROBE_N);
+    }
+
+    private static Fork probeFork(Kind kind, int pair) {
+        return new Fork(Fork.heapFor(PROBE_N), List.of(new Iterations(probeTask(kind, pair), 5, 4, 0)));
+    }
+
+    /** Noise only ever adds time, so a fork is judged by its fastest iteration. */
+    private static List<Pair> pairs(TaskTimes times) {
         List<Pair> pairs = new ArrayList<>();
-        while (pairs.size() < (plan.quick() ? 6 : 20)) {
-            pairs.add(new Pair(probeTime(Kind.COUNT), probeTime(Kind.COUNT_WITHOUT_PROBE), null));
+        for (int pair = 0; pair < PROBE_PAIRS_A_ROUND; pair++) {
+            List<List<Double>> probed = times.of(probeTask(Kind.COUNT_WITH_PROBE, pair))
+                    .orElseThrow()
+                    .forks();
+            List<List<Double>> bare = times.of(probeTask(Kind.COUNT_WITHOUT_PROBE, pair))
+                    .orElseThrow()
+                    .forks();
+            for (int round = 0; round < probed.size(); round++) {
+                pairs.add(new Pair(Collections.min(probed.get(round)), Collections.min(bare.get(round)), null));
+            }
         }
-        return new ProbeCost(BareSieve.ORIGINAL, provenance, plan.quick(), PROBE_N, pairs);
+        return pairs;
     }
 
-    private static double probeTime(Kind kind) {
-        Task task = new Task(kind, BareSieve.ORIGINAL, PROBE_N);
-        // Noise only ever adds time, so a fork is judged by its fastest iteration.
-        return Collections.min(new Forks().run(Forks.heapFor(PROBE_N), List.of(new Iterations(task, 5, 4))));
+    private static Map<String, List<Task>> bySize() {
+        Map<String, List<Task>> orders = new LinkedHashMap<>();
+        orders.put("Every byte in turn", atEachSize("1"));
+        orders.put("Every 67th byte", atEachSize("67"));
+        orders.put("Random order", atEachSize(ArrayWalk.RANDOM));
+        orders.put("Random, each waiting for the last", atEachSize(ArrayWalk.CHAINED));
+        return orders;
     }
 
-    private static List<Curves> accessCosts(Plan plan, Provenance provenance) {
-        List<Long> sizes = LongStream.iterate(1 << 10, bytes -> bytes <= ArrayWalk.MAX_BYTES, bytes -> 2 * bytes)
-                .boxed()
+    private static List<Task> atEachSize(String order) {
+        return ARRAY_SIZES.stream()
+                .map(bytes -> new Task(Kind.ACCESS, order, bytes))
                 .toList();
-        Map<String, LongFunction<Task>> orders = new LinkedHashMap<>();
-        orders.put("Every byte in turn", bytes -> new Task(Kind.ACCESS, "1", bytes));
-        orders.put("Every 67th byte", bytes -> new Task(Kind.ACCESS, "67", bytes));
-        orders.put("Random order", bytes -> new Task(Kind.ACCESS, ArrayWalk.RANDOM, bytes));
-        orders.put("Random, each waiting for the last", bytes -> new Task(Kind.ACCESS, ArrayWalk.CHAINED, bytes));
-        Map<String, LongFunction<Task>> arrays = new LinkedHashMap<>();
+    }
+
+    private static Map<String, List<Task>> byStride() {
+        Map<String, List<Task>> arrays = new LinkedHashMap<>();
         for (long bytes : List.of((long) ArrayWalk.MAX_BYTES, 1L << 14)) {
             arrays.put(
                     "An array of " + Units.bytes((double) bytes),
-                    stride -> new Task(Kind.ACCESS, Long.toString(stride), bytes));
+                    STRIDES.stream()
+                            .map(stride -> new Task(Kind.ACCESS, stride.toString(), bytes))
+                            .toList());
         }
-        // All orders take their turn at one size, so that each finds the caches filled by the one before.
+        return arrays;
+    }
+
+    /** All orders take their turn at one size, so that each finds the caches filled by the one before. */
+    private static Fork accessFork() {
         List<Iterations> schedule = Stream.concat(
-                        sizes.stream().flatMap(bytes -> orders.values().stream().map(order -> order.apply(bytes))),
-                        arrays.values().stream()
-                                .flatMap(array -> STRIDES.stream().map(array::apply)))
+                        bySize().values().stream().flatMap(List::stream).sorted(Comparator.comparingLong(Task::n)),
+                        byStride().values().stream().flatMap(List::stream))
                 .distinct()
-                .map(task -> new Iterations(task, task.n() == sizes.get(0) ? 3 : 1, 1))
+                .map(task -> new Iterations(task, task.n() == ARRAY_SIZES.get(0) ? 3 : 1, 1, 0))
                 .toList();
-        Forks forks = new Forks();
-        for (int fork = 0; fork < plan.fewestForks(); fork++) {
-            forks.run(Forks.heapFor(ArrayWalk.MAX_BYTES), schedule);
-        }
-        return List.of(
-                new Curves(Curves.ACCESS_BY_SIZE, provenance, plan.quick(), curves(orders, sizes, forks)),
-                new Curves(Curves.ACCESS_BY_STRIDE, provenance, plan.quick(), curves(arrays, STRIDES, forks)));
+        return new Fork(Fork.heapFor(ArrayWalk.MAX_BYTES), schedule);
     }
 
-    private static Curves countingTimes(Plan plan, Provenance provenance) {
-        List<Curve> curves = new ArrayList<>();
-        for (CountingMethod method : CountingMethod.values()) {
-            List<Long> sizes = LongStream.iterate(1_000_000, x -> x <= method.maxX(), x -> 10 * x)
-                    .boxed()
-                    .toList();
-            LongFunction<Task> task = x -> new Task(Kind.COUNT_BY_METHOD, method.name(), x);
-            List<Iterations> schedule = sizes.stream()
-                    .map(x ->
-                            new Iterations(task.apply(x), x == method.maxX() ? 0 : 10 * x == method.maxX() ? 1 : 4, 1))
-                    .toList();
-            Forks forks = new Forks();
-            for (int fork = 0; fork < plan.fewestForks(); fork++) {
-                forks.run(Forks.heapFor(1 << 28), schedule);
-            }
-            curves.addAll(curves(Map.of(method.label(), task), sizes, forks));
-        }
-        return new Curves(Curves.COUNTING, provenance, plan.quick(), curves);
+    private static List<Task> countingTasks(CountingMethod method) {
+        return LongStream.iterate(1_000_000, x -> x <= method.maxX(), x -> 10 * x)
+                .mapToObj(x -> new Task(Kind.COUNT_BY_METHOD, method.name(), x))
+                .toList();
     }
 
-    private static List<Curve> curves(Map<String, LongFunction<Task>> tasks, List<Long> xs, Forks forks) {
+    /** The largest count takes about a second. */
+    private static Fork countingFork(CountingMethod method) {
+        List<Iterations> schedule = countingTasks(method).stream()
+                .map(task -> {
+                    long below = method.maxX() / task.n();
+                    return new Iterations(task, below == 1 ? 0 : below == 10 ? 1 : 4, 1, 1.0 / below);
+                })
+                .toList();
+        return new Fork(Fork.heapFor(1 << 28), schedule);
+    }
+
+    private static List<Curve> curves(Map<String, List<Task>> tasks, TaskTimes times, ToLongFunction<Task> x) {
         List<Curve> curves = new ArrayList<>();
-        tasks.forEach((label, task) -> curves.add(new Curve(
+        tasks.forEach((label, line) -> curves.add(new Curve(
                 label,
-                xs.stream().map(x -> new Point(x, forks.timing(task.apply(x)))).toList())));
+                line.stream()
+                        .map(task ->
+                                new Point(x.applyAsLong(task), times.of(task).orElseThrow()))
+                        .toList())));
         return curves;
     }
 }

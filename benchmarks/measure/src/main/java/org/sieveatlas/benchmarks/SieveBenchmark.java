@@ -1,48 +1,45 @@
 package org.sieveatlas.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.benchmarks.Forks.Iterations;
+import org.sieveatlas.api.WindowSieve;
+import org.sieveatlas.benchmarks.Fork.Iterations;
+import org.sieveatlas.benchmarks.costs.CostCounter;
 import org.sieveatlas.benchmarks.suites.Census;
 import org.sieveatlas.benchmarks.suites.Task;
 import org.sieveatlas.benchmarks.suites.Task.Kind;
+import org.sieveatlas.results.Costs;
 import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.Measurement.TableTimes;
 import org.sieveatlas.results.Provenance;
+import org.sieveatlas.results.ResultFile;
+import org.sieveatlas.results.SieveCosts;
 import org.sieveatlas.results.SieveResult;
+import org.sieveatlas.results.Timing;
 
-/** Measures one sieve: first a census of its steps and memory at some sizes, and then its times at those sizes. */
+/** What a run does with one sieve: a census of its memory at each size, its forks in each round, and its costs. */
 final class SieveBenchmark {
-    private static final long MAX_TABLE_N = 100_000_000;
     private static final long WARM_UP_N = 100_000;
 
-    /** A run that takes longer than this is timed once in each fork, and compiling is a small part of it. */
-    private static final double SINGLE_RUN_SECONDS = 0.2;
+    /** A run that takes longer than this needs no warming up at its own size: compiling is a small part of it. */
+    private static final double SHORT_RUN_SECONDS = 0.2;
 
-    /** A tuned sieve has more code to compile, and some of it runs only when n is large. */
-    private static final double TUNED_SINGLE_RUN_SECONDS = 0.5;
-
-    /** Roughly how many times as long a run takes when its steps are counted. */
+    // Roughly how many times as long a run takes under a probe, and when its costs are counted.
     private static final double CENSUS_SLOWDOWN = 2;
+    private static final double COUNTING_SLOWDOWN = 20;
 
     private final Sieve sieve;
     private final Description description;
     private final Plan plan;
     private final Forecast forecast;
-    private final NavigableMap<Long, Census> awaitingTimes = new TreeMap<>();
-    private final List<Measurement> measurements = new ArrayList<>();
+    private final Map<Task, Census> censuses = new LinkedHashMap<>();
     private String stoppedBecause;
 
     /** Earlier measurements serve only to forecast the length of the run. */
@@ -61,175 +58,179 @@ final class SieveBenchmark {
         return forecast;
     }
 
-    /** Returns those of the sizes that nothing stands in the way of. */
-    List<Long> reachable(List<Long> sizes) {
-        return sizes.stream().takeWhile(n -> obstacle(n).isEmpty()).toList();
-    }
-
-    private Optional<String> obstacle(long n) {
-        return Optional.ofNullable(stoppedBecause).or(() -> plan.obstacle(description, n, forecast.runSeconds(n)));
-    }
-
-    /** Returns the heap of a JVM that runs these sizes. */
-    long heap(List<Long> sizes) {
-        return sizes.isEmpty() ? 0 : Forks.heapFor(description.bytesNeeded(Collections.max(sizes)));
-    }
-
-    /** Returns roughly how long {@link #takeCensus} will take. */
-    double censusSeconds(List<Long> sizes) {
-        List<Long> reachable = reachable(sizes);
-        return reachable.isEmpty()
-                ? 0
-                : Forks.startSeconds(heap(reachable))
-                        + CENSUS_SLOWDOWN
-                                * reachable.stream()
-                                        .mapToDouble(forecast::runSeconds)
-                                        .sum();
-    }
-
-    /** Returns roughly how long {@link #time} will take. */
-    double timingSeconds(List<Long> sizes) {
-        double seconds = 0;
-        List<Long> left = reachable(sizes);
-        for (int fork = 1; !left.isEmpty(); fork++) {
-            seconds += Forks.startSeconds(heap(left));
-            for (Iterations each : schedule(left)) {
-                double run = forecast.runSeconds(each.task().n());
-                seconds += each.task().kind() == Kind.FACTOR ? run + each.seconds(0) : each.seconds(run);
-            }
-            left = needingMoreThan(fork, left);
-        }
-        return seconds;
-    }
-
     /** Leaves out every size that is not measured yet. */
     void stop(String reason) {
         stoppedBecause = reason;
     }
 
-    /** Counts steps and weighs the heap at each size, as far as the plan allows. Nothing here is timed for the record. */
-    void takeCensus(List<Long> sizes) {
-        // A forecast from afar may be too gloomy, so slow sizes are only ruled out one at a time, below.
-        List<Long> possible = sizes.stream()
-                .takeWhile(n -> plan.obstacle(description, n, 0).isEmpty())
-                .toList();
-        stoppedBecause = obstacle(sizes.get(0)).orElse(null);
-        if (stoppedBecause != null) {
-            return;
+    /** Returns the stage's tasks that are measured, or are expected to be: first the sizes, and then the windows. */
+    private List<Task> tasks(Stage stage) {
+        List<Task> tasks = new ArrayList<>(stage.sizes(plan).stream()
+                .map(n -> new Task(Kind.COUNT, id(), n))
+                .takeWhile(task -> censuses.containsKey(task) || obstacle(task).isEmpty())
+                .toList());
+        stage.windows(plan, id()).stream()
+                .filter(task -> sieve instanceof WindowSieve && task.n() <= description.maxLimit())
+                .filter(task -> heap(task) <= plan.maxHeap())
+                .forEach(tasks::add);
+        return tasks;
+    }
+
+    private Optional<String> obstacle(Task task) {
+        return Optional.ofNullable(stoppedBecause).or(() -> plan.obstacle(description, task.n(), runSeconds(task)));
+    }
+
+    private double runSeconds(Task task) {
+        Census census = censuses.get(task);
+        // The schedule follows the census alone, so that a run which carries on makes the same choices.
+        return census != null
+                ? census.nanos() / 1e9 / CENSUS_SLOWDOWN
+                : forecast.runSeconds(task.start() == 0 ? task.n() : Task.WINDOW_WIDTH);
+    }
+
+    private long heap(Task task) {
+        return Fork.heapFor(
+                sieve instanceof WindowSieve windows
+                        ? windows.bytesNeeded(task.start(), task.n())
+                        : description.bytesNeeded(task.n()));
+    }
+
+    /** Returns the largest heap that the stage needs. */
+    long heap(Stage stage) {
+        return tasks(stage).stream().mapToLong(this::heap).max().orElse(0);
+    }
+
+    /** Weighs the heap and counts crossings at each size, as far as the plan allows. */
+    void takeCensus(Stage stage, Journal journal) {
+        // A forecast from afar may be too gloomy, so slow sizes are ruled out one at a time.
+        for (long n : stage.sizes(plan)) {
+            Task task = new Task(Kind.COUNT, id(), n);
+            stoppedBecause = obstacle(task).orElse(null);
+            if (stoppedBecause == null) {
+                takeCensus(task, journal);
+                forecast.learn(n, runSeconds(task));
+            }
         }
-        List<String> options = new ArrayList<>(Forks.jvmOptions(heap(possible)));
+        tasks(stage).stream().filter(task -> task.start() > 0).forEach(task -> takeCensus(task, journal));
+    }
+
+    private void takeCensus(Task task, Journal journal) {
+        List<String> options = new ArrayList<>(Fork.jvmOptions(heap(task)));
         options.addAll(Census.JVM_OPTIONS);
-        List<String> arguments = Stream.concat(
-                        Stream.of(id()), possible.stream().map(String::valueOf))
-                .toList();
-        try {
-            Process process = new ProcessBuilder(Processes.java(options, Census.class, arguments))
-                    .redirectErrorStream(true)
-                    .start();
-            try (BufferedReader output = process.inputReader(UTF_8)) {
-                for (long n : sizes) {
-                    stoppedBecause = obstacle(n).orElse(null);
-                    if (stoppedBecause == null) {
-                        awaitingTimes.put(n, nextCensus(output));
-                        // Real times at smaller sizes, once there are some, are a better guide than a census.
-                        if (measurements.isEmpty()) {
-                            forecast.learn(n, awaitingTimes.get(n).nanos() / 1e9 / CENSUS_SLOWDOWN);
-                        }
-                    }
-                }
-            } finally {
-                process.destroyForcibly().onExit().join();
-            }
-        } catch (IOException failure) {
-            throw Forks.failed(failure.getMessage());
-        }
+        String line = journal.step("census " + task, () -> Processes.lastLine(options, Census.class, task.toString()));
+        censuses.put(task, ResultFile.fromLine(line, Census.class));
     }
 
-    private static Census nextCensus(BufferedReader output) throws IOException {
-        StringBuilder other = new StringBuilder("its JVM ended early");
-        for (String line = output.readLine(); line != null; line = output.readLine()) {
-            Optional<Census> census = Census.parse(line);
-            if (census.isPresent()) {
-                return census.get();
-            }
-            other.append('\n').append(line);
+    /** Counts the costs of the first stage's tasks. */
+    SieveCosts countCosts(Path root, Journal journal) {
+        List<Costs> costs = new ArrayList<>();
+        for (Task task : tasks(Stage.FIRST)) {
+            // The meter keeps a record of each object, and may keep an old array beside its larger copy.
+            List<String> options = List.of("-XX:+UseSerialGC", "-Xmx" + 4 * heap(task));
+            String line = journal.step(
+                    "costs " + task,
+                    () -> Processes.lastLine(options, CostCounter.class, root.toString(), task.toString()));
+            costs.add(ResultFile.fromLine(line, Costs.class));
         }
-        throw Forks.failed(other.toString());
+        checkMeasurable(costs);
+        return new SieveCosts(id(), costs);
     }
 
-    /** Times the sizes of the last census. Each fork runs them all, in increasing order. */
-    void time() {
-        Forks forks = new Forks();
-        List<Long> left = List.copyOf(awaitingTimes.keySet());
-        for (int fork = 1; !left.isEmpty(); fork++) {
-            forks.run(heap(left), schedule(left));
-            if (fork >= plan.fewestForks()) {
-                left.forEach(n ->
-                        forecast.learn(n, forks.timing(task(Kind.COUNT, n)).median() / 1e9));
-            }
-            left = needingMoreThan(fork, left);
-        }
-        awaitingTimes.forEach((n, census) -> measurements.add(measurement(n, census, forks)));
-        awaitingTimes.clear();
+    double censusSeconds(Stage stage) {
+        return untimedSeconds(stage, CENSUS_SLOWDOWN);
     }
 
-    private List<Long> needingMoreThan(int forks, List<Long> sizes) {
-        return sizes.stream()
-                .filter(n -> plan.forks(forecast.runSeconds(n)) > forks)
-                .toList();
+    double countingSeconds() {
+        return untimedSeconds(Stage.FIRST, COUNTING_SLOWDOWN);
+    }
+
+    private double untimedSeconds(Stage stage, double slowdown) {
+        return tasks(stage).stream()
+                .mapToDouble(task -> Fork.startSeconds(heap(task)) + slowdown * runSeconds(task))
+                .sum();
+    }
+
+    /** Returns the sieve's forks in a round: one for the sizes and one for the windows, as far as it has any. */
+    List<Fork> forks(Stage stage, int round) {
+        List<Fork> forks = new ArrayList<>();
+        for (boolean windows : List.of(false, true)) {
+            List<Task> all = tasks(stage).stream()
+                    .filter(task -> (task.start() > 0) == windows)
+                    .toList();
+            List<Task> due = all.stream()
+                    .filter(task -> stage.times(plan, round, runSeconds(task)))
+                    .toList();
+            if (!due.isEmpty()) {
+                forks.add(new Fork(all.stream().mapToLong(this::heap).max().orElseThrow(), schedule(due)));
+            }
+        }
+        return forks;
     }
 
     /** The tables come last, so that what the compiler learns from them cannot shape the code that counts. */
-    private List<Iterations> schedule(List<Long> sizes) {
+    private List<Iterations> schedule(List<Task> tasks) {
         List<Iterations> schedule = new ArrayList<>();
-        long warmUpN = Math.min(WARM_UP_N, Collections.max(sizes));
-        schedule.add(new Iterations(
-                task(Kind.COUNT, warmUpN), forecast.runSeconds(warmUpN) < SINGLE_RUN_SECONDS ? 7 : 0, 0));
-        sizes.forEach(n -> schedule.add(iterations(task(Kind.COUNT, n))));
-        for (long n : sizes) {
-            if (hasTableAt(n)) {
-                schedule.add(iterations(task(Kind.BUILD_TABLE, n)));
-                schedule.add(new Iterations(task(Kind.FACTOR, n), 2, 3));
+        Task warmUp = new Task(
+                Kind.COUNT,
+                id(),
+                Math.min(WARM_UP_N, tasks.get(tasks.size() - 1).n()));
+        double seconds = runSeconds(warmUp);
+        schedule.add(new Iterations(warmUp, seconds < SHORT_RUN_SECONDS ? 7 : 0, 0, seconds));
+        tasks.forEach(task -> schedule.add(iterations(task, runSeconds(task))));
+        for (Task task : tasks) {
+            if (hasTable(task)) {
+                schedule.add(iterations(task.as(Kind.BUILD_TABLE), runSeconds(task)));
+                schedule.add(new Iterations(task.as(Kind.FACTOR), 2, 3, runSeconds(task) / 5));
             }
         }
         return schedule;
     }
 
-    private Iterations iterations(Task task) {
-        return forecast.runSeconds(task.n()) < (description.tuned() ? TUNED_SINGLE_RUN_SECONDS : SINGLE_RUN_SECONDS)
-                ? new Iterations(task, description.tuned() ? 8 : 1, 3)
-                : new Iterations(task, description.tuned() ? 1 : 0, 1);
+    /** A tuned sieve has more code to compile, and some of it runs only when n is large. */
+    private Iterations iterations(Task task, double seconds) {
+        return seconds < SHORT_RUN_SECONDS
+                ? new Iterations(task, description.tuned() ? 8 : 1, 3, seconds)
+                : new Iterations(task, description.tuned() ? 1 : 0, seconds < 3 * SHORT_RUN_SECONDS ? 2 : 1, seconds);
     }
 
-    private Measurement measurement(long n, Census census, Forks forks) {
-        Task count = task(Kind.COUNT, n);
-        boolean counted = description.reportsSteps();
-        return new Measurement(
-                n,
-                count.primes(),
-                forks.timing(count),
-                census.allocatedBytes(),
-                census.peakBytes(),
-                counted ? census.counts().crossings() : null,
-                counted ? census.counts().steps() : null,
-                hasTableAt(n)
-                        ? new TableTimes(forks.timing(task(Kind.BUILD_TABLE, n)), forks.timing(task(Kind.FACTOR, n)))
-                        : null);
-    }
-
-    private Task task(Kind kind, long n) {
-        return new Task(kind, id(), n);
-    }
-
-    private boolean hasTableAt(long n) {
-        return sieve instanceof FactoringSieve && n <= MAX_TABLE_N;
+    private boolean hasTable(Task task) {
+        return sieve instanceof FactoringSieve && task.n() < Plan.MAX_N;
     }
 
     /** Returns all that has been measured. */
-    SieveResult result(Provenance provenance) {
-        if (measurements.isEmpty()) {
-            throw new MeasurementException("cannot be measured at any n: " + stoppedBecause);
+    SieveResult result(Provenance provenance, TaskTimes times) {
+        List<Measurement> sizes = new ArrayList<>();
+        List<Measurement> windows = new ArrayList<>();
+        censuses.forEach((task, census) -> (task.start() == 0 ? sizes : windows).add(measurement(task, census, times)));
+        checkMeasurable(sizes);
+        return new SieveResult(id(), provenance, plan.quick(), sizes, windows, stoppedBecause);
+    }
+
+    private void checkMeasurable(List<?> measured) {
+        if (measured.isEmpty()) {
+            throw new MeasurementException("cannot be measured at any n: "
+                    + obstacle(new Task(Kind.COUNT, id(), Plan.MIN_N)).orElseThrow());
         }
-        return new SieveResult(id(), provenance, plan.quick(), measurements, stoppedBecause);
+    }
+
+    private Measurement measurement(Task task, Census census, TaskTimes times) {
+        Optional<Timing> classic = times.of(new Task(Kind.COUNT, SieveResult.CLASSIC, task.n()));
+        return new Measurement(
+                task.start(),
+                task.n(),
+                task.primes(),
+                times.of(task).orElseThrow(),
+                id().equals(SieveResult.CLASSIC)
+                        ? null
+                        : classic.map(Timing::onlyTheBest).orElse(null),
+                census.allocatedBytes(),
+                census.peakBytes(),
+                census.crossings(),
+                null,
+                hasTable(task)
+                        ? new TableTimes(
+                                times.of(task.as(Kind.BUILD_TABLE)).orElseThrow(),
+                                times.of(task.as(Kind.FACTOR)).orElseThrow())
+                        : null);
     }
 }

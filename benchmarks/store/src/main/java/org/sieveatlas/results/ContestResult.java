@@ -17,8 +17,10 @@ public record ContestResult(String contest, Provenance provenance, List<Entry> e
      * @param id the entrant's id
      * @param label its name for people, with its version if it is an outside program
      * @param nanos its time in each round
+     * @param shuffled whether each round had a new order. The few rounds of release 1.1.0 did not, and are judged by
+     *     their medians.
      */
-    public record Entry(String id, String label, List<Double> nanos) {
+    public record Entry(String id, String label, List<Double> nanos, boolean shuffled) {
         /** Checks that every part is there. */
         public Entry {
             Require.text(id, "id");
@@ -27,17 +29,19 @@ public record ContestResult(String contest, Provenance provenance, List<Entry> e
             nanos.forEach(time -> Require.positive(time, "nanos"));
         }
 
-        /** Returns the median time, in nanoseconds. */
+        /** Returns the time in nanoseconds. */
         public Estimate time() {
-            return Estimate.ofMedian(
-                    nanos.stream().mapToDouble(Double::doubleValue).toArray());
+            double[] times = nanos.stream().mapToDouble(Double::doubleValue).toArray();
+            return shuffled ? Estimate.undisturbed(times) : Estimate.ofMedian(times);
         }
 
-        /** Returns this time over the other's, round by round: a slow spell tends to touch both halves of a pair. */
+        /** Returns this time over the other's. */
         public Estimate over(Entry other) {
-            return Estimate.ofMedian(IntStream.range(0, nanos.size())
-                    .mapToDouble(round -> nanos.get(round) / other.nanos.get(round))
-                    .toArray());
+            return shuffled
+                    ? time().over(other.time())
+                    : Estimate.ofMedian(IntStream.range(0, nanos.size())
+                            .mapToDouble(round -> nanos.get(round) / other.nanos.get(round))
+                            .toArray());
         }
     }
 

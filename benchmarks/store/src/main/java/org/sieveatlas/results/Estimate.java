@@ -3,7 +3,8 @@ package org.sieveatlas.results;
 import java.util.stream.DoubleStream;
 
 /**
- * A value with its error bar: a 95% confidence interval, which reaches the same factor above and below.
+ * A value with its error bar: the interval in which another run is expected to fall. It reaches the same factor above
+ * and below.
  *
  * @param value the best guess
  * @param logError the logarithm of that factor: 0 for an exact value, and infinite after a single sample
@@ -14,6 +15,9 @@ public record Estimate(double value, double logError) {
 
     /** A few samples can agree by chance, so they are never taken to scatter by less than this. */
     private static final double LEAST_SCATTER = 0.01;
+
+    private static final int ENOUGH_ROUNDS = 12;
+    private static final double LEAST_ERROR_OF_ONE_ROUND = 0.23;
 
     /** Returns a value that has no error, such as a count. */
     public static Estimate exactly(double value) {
@@ -32,6 +36,23 @@ public record Estimate(double value, double logError) {
                 .sum();
         double scatter = Math.max(Math.sqrt(squares / (size - 1)), LEAST_SCATTER);
         return new Estimate(value, T[Math.min(size - 2, T.length - 1)] * scatter / Math.sqrt(size));
+    }
+
+    /**
+     * Returns the time that a task takes when nothing disturbs it, from one time for each round. Disturbance only adds
+     * time, so this is the least, or among many the second least, since one fork may be compiled unusually well. The
+     * bar is as wide as the quickest third of the rounds are apart.
+     */
+    public static Estimate undisturbed(double... rounds) {
+        double[] sorted = DoubleStream.of(rounds).sorted().toArray();
+        int size = sorted.length;
+        if (size < 2) {
+            return new Estimate(sorted[0], Double.POSITIVE_INFINITY);
+        }
+        double spread = Math.log(sorted[Math.max(size / 3, Math.min(2, size - 1))] / sorted[0]);
+        // A few rounds may all be disturbed, or agree by chance.
+        double least = LEAST_ERROR_OF_ONE_ROUND / Math.min(size, ENOUGH_ROUNDS);
+        return new Estimate(sorted[size >= ENOUGH_ROUNDS / 2 ? 1 : 0], Math.max(spread, least));
     }
 
     /** Returns the median of independent samples, with their error bar. */

@@ -3,7 +3,7 @@ package org.sieveatlas.results;
 /**
  * What a measurement ran on. Two times are comparable only if their machines are equal.
  *
- * @param cpu the processor's own name for itself
+ * @param cpu the processor's own name for itself, and from release 1.2.0 its family and model
  * @param cores the processors that the JVM could use
  * @param memoryGiB the installed memory, to the nearest gibibyte
  * @param os the operating system and architecture

@@ -1,21 +1,27 @@
 package org.sieveatlas.results;
 
+import java.util.Optional;
+
 /**
- * What one sieve costs at one n.
+ * What one sieve costs on one range.
  *
+ * @param start the start, which is 0 unless this is a window
  * @param n the stop
- * @param primes the number of primes up to n, as the sieve counted them
- * @param time the time to count the primes up to n
+ * @param primes the number of primes in the range, as the sieve counted them
+ * @param time the time to count them
+ * @param classicTime the classic sieve's time in the same rounds, or null
  * @param allocatedBytes all the heap that one count allocates
  * @param peakBytes the most heap that one count holds at a time
  * @param crossings how often it crosses a number, or null if the sieve does not report single steps
- * @param steps all the steps that it reports, or null likewise and in the files of release 1.0.0
+ * @param steps all the steps that it reports, which only release 1.1.0 stored, or null
  * @param factorTable the cost of its factor table, or null if there is none or it was not timed
  */
 public record Measurement(
+        long start,
         long n,
         long primes,
         Timing time,
+        Timing classicTime,
         long allocatedBytes,
         long peakBytes,
         Long crossings,
@@ -44,5 +50,11 @@ public record Measurement(
         Require.positive(peakBytes, "peakBytes");
         Require.countIfPresent(crossings, "crossings");
         Require.countIfPresent(steps, "steps");
+        Require.countIfPresent(start, "start");
+    }
+
+    /** Returns the time over the classic sieve's in the same rounds, which holds whatever machine measured the rest. */
+    public Optional<Estimate> overClassic() {
+        return Optional.ofNullable(classicTime).map(classic -> time.estimate().over(classic.estimate()));
     }
 }

@@ -23,7 +23,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Stores a record as JSON under a format version, and reads it back. A record checks its fields in its constructor. */
-final class ResultFile {
+public final class ResultFile {
     /** A new optional field needs no new version. Raise it only with a reader for every earlier one. */
     private static final int FORMAT = 1;
 
@@ -35,6 +35,16 @@ final class ResultFile {
             .create();
 
     private ResultFile() {}
+
+    /** Returns a record as one line of JSON, for one JVM to pass to another. */
+    public static String line(Record contents) {
+        return GSON.toJsonTree(contents).toString();
+    }
+
+    /** Reads what {@link #line} wrote. */
+    public static <T extends Record> T fromLine(String line, Class<T> type) {
+        return GSON.fromJson(line, type);
+    }
 
     /**
      * Replaces the file in one step, so that an interruption leaves either the old contents or the new.

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 public final class ResultFileException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    ResultFileException(Path file, String problem) {
+    public ResultFileException(Path file, String problem) {
         super(file + " " + problem);
     }
 }

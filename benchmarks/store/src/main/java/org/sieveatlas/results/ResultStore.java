@@ -3,7 +3,9 @@ package org.sieveatlas.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A folder of results, with one file for each sieve so that measuring one leaves the rest alone. Each method throws
@@ -28,6 +30,29 @@ public record ResultStore(Path folder) {
         return result;
     }
 
+    /** Returns the sieve's counted costs, or nothing if they have not been counted. */
+    public Optional<SieveCosts> costs(String id) {
+        Optional<SieveCosts> costs = read(file("costs", id), SieveCosts.class);
+        if (costs.isPresent() && !costs.get().sieve().equals(id)) {
+            throw ResultFile.damaged(
+                    file("costs", id), "it holds the costs of " + costs.get().sieve());
+        }
+        return costs;
+    }
+
+    /** Returns the ids of all sieves that have times or costs here, in alphabetical order. */
+    public List<String> sieveIds() {
+        return Stream.of("sieves", "costs")
+                .flatMap(subfolder ->
+                        Stream.ofNullable(folder.resolve(subfolder).toFile().list()))
+                .flatMap(Stream::of)
+                .filter(name -> name.endsWith(".json") && !name.startsWith("."))
+                .map(name -> name.substring(0, name.lastIndexOf('.')))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** Returns the cost of the idle probe, or nothing if it has not been measured. */
     public Optional<ProbeCost> probeCost() {
         return read(file("", ProbeCost.NAME), ProbeCost.class);
@@ -50,6 +75,11 @@ public record ResultStore(Path folder) {
     /** Replaces one sieve's results. */
     public void save(SieveResult result) {
         ResultFile.write(file("sieves", result.sieve()), result);
+    }
+
+    /** Replaces one sieve's costs. */
+    public void save(SieveCosts costs) {
+        ResultFile.write(file("costs", costs.sieve()), costs);
     }
 
     /** Replaces the cost of the idle probe. */

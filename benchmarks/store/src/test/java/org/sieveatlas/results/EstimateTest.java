@@ -49,10 +49,10 @@ class EstimateTest {
 
     @Test
     void aRaceIsJudgedByTheMedianOfPairsAndNotTheRatioOfMedians() {
-        ContestResult.Entry ours = new ContestResult.Entry("a", "a", List.of(1.0, 4.0, 9.0));
+        ContestResult.Entry ours = new ContestResult.Entry("a", "a", List.of(1.0, 4.0, 9.0), false);
         assertEquals(
                 1.0,
-                ours.over(new ContestResult.Entry("b", "b", List.of(1.0, 8.0, 3.0)))
+                ours.over(new ContestResult.Entry("b", "b", List.of(1.0, 8.0, 3.0), false))
                         .value());
     }
 }

@@ -4,39 +4,42 @@ import java.util.Optional;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 
-/** Counts all the steps that a sieve reports: the one measure of work that every kind of sieve has. */
+/** Counts the steps that a sieve reports. Sieves differ in what they report, so only the crossings compare. */
 public final class StepCounter implements Probe {
     /**
      * The work of one run.
      *
      * @param steps every call on the probe but {@link Probe#prime}, which is output and not work
-     * @param crossings the crossings up to the stop, without those that an incremental sieve makes in advance
+     * @param crossings the crossings within the range, without those that an incremental sieve makes in advance
      */
     public record Counts(long steps, long crossings) {}
 
+    private final long start;
     private final long stop;
     private final Runnable atEachStep;
     private long steps;
     private long crossings;
 
-    private StepCounter(long stop, Runnable atEachStep) {
+    /** Makes a probe for a run on this range, which lets the caller look at the running sieve after each step. */
+    public StepCounter(long start, long stop, Runnable atEachStep) {
+        this.start = start;
         this.stop = stop;
         this.atEachStep = atEachStep;
     }
 
     /** Runs the sieve and returns its counts, or nothing if it does not report single steps. */
     public static Optional<Counts> count(Sieve sieve, long stop) {
-        return count(sieve, stop, () -> {});
-    }
-
-    /** Does the same, and lets the caller look at the running sieve after each step. */
-    public static Optional<Counts> count(Sieve sieve, long stop, Runnable atEachStep) {
         if (!sieve.description().reportsSteps()) {
             return Optional.empty();
         }
-        StepCounter counter = new StepCounter(stop, atEachStep);
+        StepCounter counter = new StepCounter(0, stop, () -> {});
         sieve.count(stop, counter);
-        return Optional.of(new Counts(counter.steps, counter.crossings));
+        return Optional.of(counter.counts());
+    }
+
+    /** Returns the counts so far. */
+    public Counts counts() {
+        return new Counts(steps, crossings);
     }
 
     private void step() {
@@ -47,7 +50,7 @@ public final class StepCounter implements Probe {
     @Override
     public void cross(long x, long p) {
         step();
-        if (x <= stop) {
+        if (start <= x && x <= stop) {
             crossings++;
         }
     }

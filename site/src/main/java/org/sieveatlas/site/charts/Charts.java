@@ -85,7 +85,7 @@ public final class Charts implements Plugin {
         Curves.Point to = points.get(points.size() - 1);
         return from.x() == to.x()
                 ? 0
-                : Math.log(to.time().median() / from.time().median()) / Math.log((double) to.x() / from.x());
+                : Math.log(to.time().nanos() / from.time().nanos()) / Math.log((double) to.x() / from.x());
     }
 
     private static List<Series> series(Curves curves, Function<Curve, String> name) {

@@ -51,7 +51,7 @@ record Series(String id, Element name, List<Point> points, List<Point> marks) {
                             Math.log(cache / from.peakBytes()) / Math.log((double) to.peakBytes() / from.peakBytes());
                     double n = between((double) from.n(), (double) to.n(), share);
                     double time =
-                            between(from.time().median() / from.n(), to.time().median() / to.n(), share);
+                            between(from.time().nanos() / from.n(), to.time().nanos() / to.n(), share);
                     marks.add(new Point(n, Estimate.exactly(time), "L" + level));
                     break;
                 }

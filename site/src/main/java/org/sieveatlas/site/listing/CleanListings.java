@@ -5,6 +5,7 @@ import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.sieveatlas.catalog.ProbeCalls;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 

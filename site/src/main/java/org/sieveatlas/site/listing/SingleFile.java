@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
+import org.sieveatlas.catalog.ProbeCalls;
 import org.sieveatlas.site.listing.SieveFiles.Source;
 import org.sieveatlas.site.listing.SourceClass.Member;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.sieveatlas.site.listing.ProbeCalls;
+import org.sieveatlas.catalog.ProbeCalls;
 
 /**
  * A method, or a group of fields, from a source file.

@@ -7,14 +7,18 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.sieveatlas.benchmarks.Host;
+import org.sieveatlas.benchmarks.Journal;
 import org.sieveatlas.benchmarks.MeasurementException;
 import org.sieveatlas.benchmarks.Processes;
+import org.sieveatlas.benchmarks.peers.Referee.Outcome;
 import org.sieveatlas.results.Contest;
+import org.sieveatlas.results.Contest.Entrant;
 import org.sieveatlas.results.Contest.Rival;
 import org.sieveatlas.results.ContestResult;
 import org.sieveatlas.results.ContestResult.Entry;
 import org.sieveatlas.results.Estimate;
 import org.sieveatlas.results.Provenance;
+import org.sieveatlas.results.ResultFile;
 import org.sieveatlas.results.ResultFileException;
 import org.sieveatlas.results.ResultStore;
 import org.sieveatlas.results.Units;
@@ -30,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bench peers",
         description = "Races the sieve command against primesieve and primecount, and the tuned sieve against Java's"
-                + " alternatives. All of it takes about ten minutes.")
+                + " alternatives. All of it takes about twenty minutes.")
 public final class Peers implements Callable<Integer> {
     @Parameters(
             paramLabel = "CONTEST",
@@ -44,7 +48,7 @@ public final class Peers implements Callable<Integer> {
     @Option(
             names = "--rounds",
             paramLabel = "N",
-            defaultValue = "5",
+            defaultValue = "12",
             description = "Runs of each program. Default: ${DEFAULT-VALUE}.")
     private int rounds;
 
@@ -134,12 +138,20 @@ public final class Peers implements Callable<Integer> {
             jar = buildJar();
         }
         Provenance provenance = Host.provenance(root, List.of());
+        Journal journal = new Journal(store.folder(), provenance.machine(), provenance.commit() + ids + rounds + jar);
         for (Contest contest : contests) {
             List<Entry> entries =
-                    Referee.judge(contest, rounds, entrant -> Referee.run(contest, entrant, jar), progress);
+                    Referee.judge(contest, rounds, (entrant, round) -> run(contest, entrant, round, journal), progress);
             store.save(new ContestResult(contest.id(), provenance, entries));
             report(contest, entries);
         }
+        journal.delete();
+    }
+
+    private Outcome run(Contest contest, Entrant entrant, int round, Journal journal) {
+        String step = contest.id() + " " + entrant.id() + " " + round;
+        String line = journal.step(step, () -> ResultFile.line(Referee.run(contest, entrant, jar)));
+        return ResultFile.fromLine(line, Outcome.class);
     }
 
     /** Building every time keeps an old jar from being measured under a new commit's name. */

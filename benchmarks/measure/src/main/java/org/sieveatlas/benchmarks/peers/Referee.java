@@ -4,10 +4,11 @@ import java.io.PrintWriter;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.sieveatlas.benchmarks.MeasurementException;
 import org.sieveatlas.benchmarks.Processes;
@@ -17,7 +18,7 @@ import org.sieveatlas.results.Contest.Rival;
 import org.sieveatlas.results.ContestResult.Entry;
 import org.sieveatlas.results.Units;
 
-/** Runs a contest: its entrants in turn, round after round, so that a slow spell of the machine is shared. */
+/** Runs a contest: round after round, each in a new order, so that no entrant meets only the slow spells. */
 final class Referee {
     /** What one run printed as its answer, and how long it took. */
     record Outcome(String answer, double nanos) {}
@@ -25,32 +26,37 @@ final class Referee {
     private Referee() {}
 
     /**
-     * Returns each entrant's times.
+     * Returns each entrant's times. The runner is given an entrant and the round.
      *
      * @throws MeasurementException if an entrant fails, or two disagree: a wrong answer has no time
      */
-    static List<Entry> judge(Contest contest, int rounds, Function<Entrant, Outcome> runner, PrintWriter progress) {
+    static List<Entry> judge(
+            Contest contest, int rounds, BiFunction<Entrant, Integer, Outcome> runner, PrintWriter progress) {
         Map<Entrant, List<Double>> times = new LinkedHashMap<>();
+        contest.entrants().forEach(entrant -> times.put(entrant, new ArrayList<>()));
+        List<Entrant> order = new ArrayList<>(contest.entrants());
         String agreed = null;
         for (int round = 1; round <= rounds; round++) {
             progress.printf("%s, round %d of %d:", contest.id(), round, rounds);
-            for (Entrant entrant : contest.entrants()) {
-                Outcome outcome = runner.apply(entrant);
+            for (Entrant entrant : order) {
+                Outcome outcome = runner.apply(entrant, round);
                 if (agreed != null && !agreed.equals(outcome.answer)) {
                     throw new MeasurementException("in " + contest.id() + ", " + entrant.id() + " answers "
                             + outcome.answer + " but " + contest.entrantIds().get(0) + " answers " + agreed);
                 }
                 agreed = outcome.answer;
-                times.computeIfAbsent(entrant, first -> new ArrayList<>()).add(outcome.nanos);
+                times.get(entrant).add(outcome.nanos);
                 progress.printf("  %s", Units.time(outcome.nanos)).flush();
             }
             progress.println();
+            Collections.shuffle(order);
         }
         List<Entry> entries = new ArrayList<>();
         times.forEach((entrant, nanos) -> entries.add(new Entry(
                 entrant.id(),
                 entrant.id().equals(contest.rival().word()) ? version(contest.rival()) : entrant.label(),
-                nanos)));
+                nanos,
+                true)));
         return entries;
     }
 

@@ -1,24 +1,31 @@
 package org.sieveatlas.benchmarks.suites;
 
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.FactorTable;
 import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.Sieve;
+import org.sieveatlas.api.WindowSieve;
 
 /**
  * One piece of work to be timed.
  *
  * @param kind what is done
  * @param subject a sieve's id, or what the kind says
+ * @param start the start of a window, or 0
  * @param n the largest number, or the bytes of an array
  */
-public record Task(Kind kind, String subject, long n) {
+public record Task(Kind kind, String subject, long start, long n) {
     /** What a task does. */
     public enum Kind {
         /** A sieve counts the primes. */
         COUNT,
+        /** The sieve that {@link BareSieve} is a copy of counts them. */
+        COUNT_WITH_PROBE,
         /** {@link BareSieve} counts them. */
         COUNT_WITHOUT_PROBE,
         /** A {@link CountingMethod} counts them. */
@@ -53,14 +60,40 @@ public record Task(Kind kind, String subject, long n) {
         3_204_941_750_802L
     };
 
-    static Task parse(String text) {
-        String[] words = text.split("/", -1);
-        return new Task(Kind.valueOf(words[0]), words[1], Long.parseLong(words[2]));
+    /** The stop of a window less its start. */
+    public static final long WINDOW_WIDTH = 100_000_000;
+
+    /** The windows' starts, and their numbers of primes as primesieve counts them. */
+    private static final Map<Long, Long> WINDOWS =
+            Map.of(1_000_000_000_000L, 3_618_282L, 1_000_000_000_000_000L, 2_893_937L);
+
+    /** Makes a task from 0. */
+    public Task(Kind kind, String subject, long n) {
+        this(kind, subject, 0, n);
     }
 
-    /** Returns the number of primes up to n, which is a power of ten. Every timed count is held to it. */
+    /** Returns the tasks of a window sieve far from 0. */
+    public static List<Task> windows(String id) {
+        return WINDOWS.keySet().stream()
+                .sorted()
+                .map(start -> new Task(Kind.COUNT, id, start, start + WINDOW_WIDTH))
+                .toList();
+    }
+
+    /** Reads the text of {@link #toString}. */
+    public static Task parse(String text) {
+        String[] words = text.split("/", -1);
+        return new Task(Kind.valueOf(words[0]), words[1], Long.parseLong(words[2]), Long.parseLong(words[3]));
+    }
+
+    /** Returns other work on the same subject and range. */
+    public Task as(Kind other) {
+        return new Task(other, subject, start, n);
+    }
+
+    /** Returns the number of primes in a window, or up to a power of ten. Every timed count is held to it. */
     public long primes() {
-        return PRIMES[(int) Math.round(Math.log10((double) n))];
+        return start > 0 ? WINDOWS.get(start) : PRIMES[(int) Math.round(Math.log10((double) n))];
     }
 
     /** Returns how many operations one call of the work makes. */
@@ -71,7 +104,8 @@ public record Task(Kind kind, String subject, long n) {
     /** Does what is not to be timed, and returns the work. */
     LongSupplier prepare() {
         return switch (kind) {
-            case COUNT -> counting(Catalog.load().get(subject)::count);
+            case COUNT -> counting(Catalog.load().get(subject));
+            case COUNT_WITH_PROBE -> counting(Catalog.load().get(BareSieve.ORIGINAL));
             case COUNT_WITHOUT_PROBE -> counting(new BareSieve()::count);
             case COUNT_BY_METHOD -> counting(CountingMethod.valueOf(subject).counter());
             case BUILD_TABLE -> building(factoringSieve());
@@ -80,13 +114,18 @@ public record Task(Kind kind, String subject, long n) {
         };
     }
 
+    /** Returns the work of counting with this sieve. */
+    public LongSupplier counting(Sieve sieve) {
+        return counting(start == 0 ? sieve::count : stop -> ((WindowSieve) sieve).count(start, stop));
+    }
+
     LongSupplier counting(LongUnaryOperator counter) {
         long known = primes();
         return () -> {
             long found = counter.applyAsLong(n);
             if (found != known) {
-                throw new IllegalStateException(
-                        "it counts " + found + " primes up to " + n + ", and there are " + known);
+                throw new IllegalStateException("it counts " + found + " primes "
+                        + (start > 0 ? "from " + start + " " : "") + "up to " + n + ", and there are " + known);
             }
             return found;
         };
@@ -120,6 +159,6 @@ public record Task(Kind kind, String subject, long n) {
     /** Returns the text that {@link #parse} reads. */
     @Override
     public String toString() {
-        return kind + "/" + subject + "/" + n;
+        return kind + "/" + subject + "/" + start + "/" + n;
     }
 }

@@ -1,7 +1,6 @@
 package org.sieveatlas.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -10,10 +9,11 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
@@ -25,31 +25,30 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.sieveatlas.benchmarks.suites.Task;
 import org.sieveatlas.benchmarks.suites.TaskSuite;
-import org.sieveatlas.results.Timing;
 
-/** Times tasks with JMH in fresh JVMs, or forks, and collects each task's times. */
-final class Forks {
+/** A fresh JVM in which JMH times some tasks, one after another. */
+record Fork(long heap, List<Iterations> schedule) {
     /** The length of an iteration. A task that takes longer runs once in each. */
-    static final double ITERATION_SECONDS = 0.04;
+    private static final double ITERATION_SECONDS = 0.04;
 
     private static final double START_SECONDS = 0.35;
-    private static final double HEAP_BYTES_TOUCHED_A_SECOND = 2e9;
+    private static final double HEAP_BYTES_TOUCHED_A_SECOND = 4e9;
     private static final long MIB = 1 << 20;
     private static final long YOUNG_GENERATION = 32 * MIB;
     private static final MathContext STORED_DIGITS = new MathContext(5);
 
-    /** A task's iterations in one fork: some to warm up, and then some to keep. */
-    record Iterations(Task task, int warmUps, int kept) {
-        /** Returns roughly how long they take, if one run of the task takes {@code runSeconds}. */
-        double seconds(double runSeconds) {
-            return (warmUps + kept)
-                    * (runSeconds < ITERATION_SECONDS ? ITERATION_SECONDS + runSeconds / 2 : runSeconds);
+    /** A task's iterations: some to warm up, and then some to keep. One run is expected to take these seconds. */
+    record Iterations(Task task, int warmUps, int kept, double runSeconds) {
+        int all() {
+            return warmUps + kept;
+        }
+
+        double seconds() {
+            return all() * (runSeconds < ITERATION_SECONDS ? ITERATION_SECONDS + runSeconds / 2 : runSeconds);
         }
     }
 
-    private final Map<Task, List<List<Double>>> times = new HashMap<>();
-
-    /** Returns the heap for work that holds this many bytes, with room for garbage so that collections are rare. */
+    /** Returns the heap for work that holds this many bytes, with more for garbage so that collections are rare. */
     static long heapFor(long bytes) {
         return (bytes + Math.min(8 * bytes, 256 * MIB) + 2 * YOUNG_GENERATION) / MIB * MIB;
     }
@@ -70,11 +69,38 @@ final class Forks {
         return options;
     }
 
-    /** Runs one fork, and returns the times that it kept of its last task. */
-    List<Double> run(long heap, List<Iterations> schedule) {
+    /** Returns roughly how long the fork takes. */
+    double seconds() {
+        return startSeconds(heap)
+                + schedule.stream().mapToDouble(Iterations::seconds).sum();
+    }
+
+    /** Runs the fork, unless the journal has it under this name, and returns the nanoseconds that it kept of each task. */
+    Map<Task, List<Double>> run(String name, Journal journal) {
         List<String> tasks = schedule.stream()
-                .flatMap(each -> Collections.nCopies(each.warmUps + each.kept, each.task.toString()).stream())
+                .flatMap(each -> Collections.nCopies(each.all(), each.task.toString()).stream())
                 .toList();
+        String step = name + " " + tasks.get(0) + " " + tasks.hashCode();
+        List<Double> nanos = Stream.of(journal.step(step, () -> measure(tasks)).split(" "))
+                .map(Double::valueOf)
+                .toList();
+        Map<Task, List<Double>> kept = new LinkedHashMap<>();
+        int end = 0;
+        for (Iterations each : schedule) {
+            end += each.all();
+            List<Double> times = nanos.subList(end - each.kept, end).stream()
+                    .map(time -> BigDecimal.valueOf(time / each.task.operations())
+                            .round(STORED_DIGITS)
+                            .doubleValue())
+                    .toList();
+            if (!times.isEmpty()) {
+                kept.put(each.task, times);
+            }
+        }
+        return kept;
+    }
+
+    private String measure(List<String> tasks) {
         Options options = new OptionsBuilder()
                 .include(TaskSuite.class.getName())
                 .param("tasks", String.join(",", tasks))
@@ -88,28 +114,12 @@ final class Forks {
                 .jvmArgs(jvmOptions(heap).toArray(String[]::new))
                 .shouldFailOnError(true)
                 .build();
-        List<Double> nanos = iterations(options).stream()
-                .map(iteration -> iteration.getPrimaryResult().getScore())
-                .toList();
-        int end = 0;
-        List<Double> kept = List.of();
-        for (Iterations each : schedule) {
-            end += each.warmUps + each.kept;
-            kept = nanos.subList(end - each.kept, end).stream()
-                    .map(time -> BigDecimal.valueOf(time / each.task.operations())
-                            .round(STORED_DIGITS)
-                            .doubleValue())
-                    .toList();
-            if (!kept.isEmpty()) {
-                times.computeIfAbsent(each.task, task -> new ArrayList<>()).add(kept);
-            }
-        }
-        return kept;
-    }
-
-    /** Returns the task's times in all forks so far, of which there must be two or more. */
-    Timing timing(Task task) {
-        return new Timing(times.get(task));
+        return String.join(
+                " ",
+                iterations(options).stream()
+                        .map(iteration ->
+                                Double.toString(iteration.getPrimaryResult().getScore()))
+                        .toList());
     }
 
     private static Collection<IterationResult> iterations(Options options) {
@@ -118,14 +128,7 @@ final class Forks {
             Runner runner = new Runner(options, OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL));
             return runner.runSingle().getAggregatedResult().getIterationResults();
         } catch (RunnerException failure) {
-            throw failed(failure.getMessage() + "\n" + log.toString(UTF_8));
+            throw MeasurementException.fromOutput(failure.getMessage() + "\n" + log.toString(UTF_8));
         }
-    }
-
-    /** Keeps the lines that say what went wrong, without JMH's banner, its times and the frames of a stack trace. */
-    static MeasurementException failed(String output) {
-        return new MeasurementException(output.lines()
-                .filter(line -> !line.matches("(#|Iteration|\\s+at ).*|\\s*"))
-                .collect(joining("\n  ", "failed: ", "")));
     }
 }

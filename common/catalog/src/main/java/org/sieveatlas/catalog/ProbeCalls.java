@@ -1,4 +1,4 @@
-package org.sieveatlas.site.listing;
+package org.sieveatlas.catalog;
 
 import java.util.BitSet;
 import java.util.List;

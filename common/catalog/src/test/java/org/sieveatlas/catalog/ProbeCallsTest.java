@@ -1,4 +1,4 @@
-package org.sieveatlas.site.listing;
+package org.sieveatlas.catalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,0 +1,78 @@
+package org.sieveatlas.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sieveatlas.results.SieveResult;
+
+/**
+ * What a run measures, and how long that should take.
+ *
+ * @param sieves those that were asked for, and the classic sieve if there is any
+ * @param storesClassic false if the classic sieve runs only for the others' ratios, and its stored results are kept
+ */
+record Schedule(
+        Plan plan,
+        int cores,
+        double budgetSeconds,
+        List<SieveBenchmark> sieves,
+        boolean storesClassic,
+        List<SideBenchmark> sides) {
+
+    boolean stores(SieveBenchmark sieve) {
+        return storesClassic || !isClassic(sieve);
+    }
+
+    private static boolean isClassic(SieveBenchmark sieve) {
+        return sieve.id().equals(SieveResult.CLASSIC);
+    }
+
+    double firstStageSeconds() {
+        return seconds(Stage.FIRST, sieves) + roundsSeconds(Stage.FIRST, plan, List.of(), sides, 1);
+    }
+
+    double countingSeconds() {
+        return sieves.stream()
+                        .filter(this::stores)
+                        .mapToDouble(SieveBenchmark::countingSeconds)
+                        .sum()
+                / cores;
+    }
+
+    double seconds(Stage stage, List<SieveBenchmark> some) {
+        return some.stream().mapToDouble(sieve -> sieve.censusSeconds(stage)).sum() / cores
+                + roundsSeconds(stage, plan, some, List.of(), 1);
+    }
+
+    /** Returns the length of the stage's rounds from this one on. */
+    static double roundsSeconds(
+            Stage stage, Plan plan, List<SieveBenchmark> sieves, List<SideBenchmark> sides, int from) {
+        return IntStream.rangeClosed(from, stage.rounds(plan))
+                .boxed()
+                .flatMap(round -> Stream.concat(
+                        sieves.stream().flatMap(sieve -> sieve.forks(stage, round).stream()),
+                        sides.stream().flatMap(side -> side.turns().stream()).flatMap(List::stream)))
+                .mapToDouble(Fork::seconds)
+                .sum();
+    }
+
+    /** Returns the sieves that there is time for at the largest n: the classic one, and then the quickest. */
+    List<SieveBenchmark> largest(double seconds) {
+        List<SieveBenchmark> waiting = new ArrayList<>(plan.maxN() == Plan.MAX_N ? sieves : List.of());
+        waiting.sort(Comparator.comparing((SieveBenchmark sieve) -> !isClassic(sieve))
+                .thenComparingDouble(sieve -> seconds(Stage.LARGEST, List.of(sieve))));
+        while (!waiting.isEmpty() && seconds(Stage.LARGEST, waiting) > seconds) {
+            waiting.remove(waiting.size() - 1);
+        }
+        return waiting;
+    }
+
+    /** Returns those that nothing but the time keeps from the largest n, if these are chosen for it. */
+    List<SieveBenchmark> outOfTime(List<SieveBenchmark> chosen) {
+        return sieves.stream()
+                .filter(sieve -> !chosen.contains(sieve) && sieve.heap(Stage.LARGEST) > 0)
+                .toList();
+    }
+}
