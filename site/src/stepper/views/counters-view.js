@@ -5,16 +5,16 @@ import { formatted } from "./typeset.js";
 
 /** The running counts. One that stays at zero is shown only if that is the point, as with repeats. */
 export class CountersView {
-  /** @param {Run} run @param {() => number} [allSteps] given in a race, which compares all steps and crossings */
-  constructor(run, allSteps) {
+  /** @param {Run} run @param {() => number} [stepsShown] given in a race, whose clock may count the steps that are shown */
+  constructor(run, stepsShown) {
     const end = new Board(run).at(run.lastStep).counts;
     /** @type {[string, (board: Board) => number][]} */
     const counters = [];
     /** @param {unknown} wanted @param {string} name @param {keyof Board["counts"]} count */
     const add = (wanted, name, count) => wanted && counters.push([name, (board) => board.counts[count]]);
     const onlyCrosses = !run.kinds.has("candidate") && !run.kinds.has("test");
-    if (allSteps) counters.push(["All steps", allSteps]);
-    add(allSteps || onlyCrosses || end.crossings, "Crossings", "crossings");
+    if (stepsShown) counters.push(["Steps shown", stepsShown]);
+    add(stepsShown || onlyCrosses || end.crossings, "Crossings", "crossings");
     add(onlyCrosses || end.repeats, "Repeats", "repeats");
     add(end.ahead, "Beyond n", "ahead");
     if (run.kinds.has("insert")) counters.push(["Insertions", (board) => board.inserted.size]);

@@ -14,7 +14,7 @@ import { linkToSieve } from "../views/typeset.js";
 /** What a race can count: crossings, or all that a sieve reports. @typedef {"crossings" | "steps"} Measure */
 
 /** @type {Record<Measure, string>} */
-const MEASURES = { crossings: "crossings", steps: "all steps" };
+const MEASURES = { crossings: "crossings", steps: "steps shown" };
 
 /** One sieve's place in a race. */
 class Lane {
@@ -29,8 +29,8 @@ class Lane {
     };
     this.grid = new GridView(n, n <= 120 ? 10 : n <= 400 ? 20 : n <= 1000 ? 30 : 42);
     this.grid.element.removeAttribute("tabindex");
-    this.allSteps = 0;
-    this.counters = new CountersView(this.run, () => this.allSteps);
+    this.stepsShown = 0;
+    this.counters = new CountersView(this.run, () => this.stepsShown);
     this.bar = html("span");
     this.result = html("div", { class: "sv-result" });
     this.element = html(
@@ -51,19 +51,19 @@ class Lane {
     this.board = this.board.at(finished ? this.run.lastStep : (ticks[tick - 1] ?? 0));
     const subject = finished ? undefined : subjectOf(this.run, this.board.step);
     this.grid.draw(this.board, new Map(subject === undefined ? [] : [[subject, "sv-now"]]));
-    this.allSteps = measure === "steps" && !finished ? tick : this.board.counts.steps;
+    this.stepsShown = measure === "steps" && !finished ? tick : this.board.counts.steps;
     this.counters.draw(this.board);
     const longest = Math.max(1, ...lanes.map((lane) => lane.ticks[measure].length));
     this.bar.style.width = `${(100 * Math.min(tick, ticks.length)) / longest}%`;
-    const other = measure === "steps" ? "crossings" : "steps";
-    const aside = html("span", { class: "sv-note" }, `and ${this.#place(other, lanes)} by ${MEASURES[other]}`);
-    this.result.replaceChildren(...(finished ? [html("b", {}, `Finished ${this.#place(measure, lanes)}`), " ", aside] : []));
+    // Sieves differ in which steps they show, so only the crossings give a place.
+    const aside = html("span", { class: "sv-note" }, `${this.#place(lanes)} by crossings`);
+    this.result.replaceChildren(...(finished ? [html("b", {}, "Finished"), " ", aside] : []));
   }
 
-  /** @param {Measure} measure @param {Lane[]} lanes */
-  #place(measure, lanes) {
-    const own = this.ticks[measure].length;
-    const totals = lanes.map((lane) => lane.ticks[measure].length);
+  /** @param {Lane[]} lanes */
+  #place(lanes) {
+    const own = this.ticks.crossings.length;
+    const totals = lanes.map((lane) => lane.ticks.crossings.length);
     const tied = totals.filter((total) => total === own).length > 1;
     return (tied ? "joint " : "") + ["first", "second", "third", "fourth"][totals.filter((total) => total < own).length];
   }

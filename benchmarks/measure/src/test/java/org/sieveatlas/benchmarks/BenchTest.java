@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -43,10 +44,30 @@ class BenchTest {
         assertEquals(2, measurement.time().forks().size());
         assertEquals(2, measurement.factorTable().query().forks().size());
         assertEquals(10_000 - 1 - 1229, measurement.crossings(), "once for each composite");
-        assertTrue(measurement.steps() > measurement.crossings(), "rounds and cells are steps too");
+        assertEquals(2, measurement.classicTime().forks().size());
+        assertTrue(measurement.time().inRounds());
+        assertTrue(new ResultStore(folder).costs("pritchard-linear").isPresent());
         assertEquals(4 * (10_000 + 1229), (double) measurement.peakBytes(), 1000, "an int for each number and prime");
         assertEquals("not to be touched", Files.readString(other));
-        assertTrue(err.toString().contains("left] pritchard-linear"), err::toString);
+        assertTrue(err.toString().contains("times the classic sieve's"), err::toString);
+
+        // There were no results of the classic sieve to keep. Now that there are, they stay.
+        Path classic = folder.resolve("sieves/eratosthenes-classic.json");
+        String first = Files.readString(classic);
+        assertEquals(0, bench("--quick --max-n 1e4 sundaram"), err::toString);
+        assertEquals(first, Files.readString(classic));
+        assertEquals(Set.of("sieves", "costs"), Set.of(folder.toFile().list()), "no journal is left");
+    }
+
+    @Test
+    void countsCostsWithoutTimingAndPrintsThem() {
+        assertEquals(0, bench("--costs-only --max-n 1e4 eratosthenes-classic"), err::toString);
+        StringWriter out = new StringWriter();
+        assertEquals(
+                0, Bench.commandLine().setOut(new PrintWriter(out)).execute("--csv", "--results", folder.toString()));
+        assertTrue(
+                out.toString().lines().toList().get(1).startsWith("eratosthenes-classic,0,10000,,,,,,27080,"),
+                out::toString);
     }
 
     /** That program runs before anything is built, so it cannot ask this module for the words. */
@@ -108,6 +129,8 @@ class BenchTest {
         "--minutes=-1, --minutes is -1",
         "--caches 48Q, 48Q",
         "'--caches 1M,48K', larger than the one before",
+        "--rounds 1, --rounds is 1",
+        "--csv euler, takes no id such as euler",
         "--fast, --fast"
     })
     void refusesBadInputBeforeMeasuring(String arguments, String complaint) {

@@ -1,10 +1,7 @@
 package org.sieveatlas.benchmarks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -14,7 +11,7 @@ import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.Timing;
 
 class PlanTest {
-    private static final Plan PLAN = new Plan(false, Plan.MAX_N, 1L << 30, 20);
+    private static final Plan PLAN = new Plan(12, Plan.MAX_N, 1L << 30, 20);
     private static final Description SIEVE = Description.of("example")
             .title("Example")
             .family("examples")
@@ -27,14 +24,25 @@ class PlanTest {
             .build();
 
     @Test
-    void leavesTheLargestSizeToASecondPass() {
-        assertEquals(List.of(10_000L, 100_000L, 1_000_000L, 10_000_000L, 100_000_000L), PLAN.firstSizes());
+    void leavesTheLargestSizeToASecondStage() {
+        assertEquals(List.of(10_000L, 100_000L, 1_000_000L, 10_000_000L, 100_000_000L), Stage.FIRST.sizes(PLAN));
     }
 
     @Test
-    void givesEvenTheLongestRunThreeForks() {
-        assertEquals(5, PLAN.forks(0.5));
-        assertEquals(3, PLAN.forks(100));
+    void timesASlowSizeInEverySecondRoundAndTheLargestInFour() {
+        SieveBenchmark slow = new SieveBenchmark(
+                Catalog.load().get("euler"),
+                new Plan(12, Plan.MAX_N, 1L << 32, 120),
+                List.of(at(10_000, 1e-4), at(100_000_000, 10)));
+        assertEquals(List.of(10_000_000L, 100_000_000L), List.of(largestIn(slow, 1), largestIn(slow, 2)));
+        assertEquals(List.of(12, 4), List.of(Stage.FIRST.rounds(PLAN), Stage.LARGEST.rounds(PLAN)));
+    }
+
+    private static long largestIn(SieveBenchmark sieve, int round) {
+        return sieve.forks(Stage.FIRST, round).get(0).schedule().stream()
+                .mapToLong(each -> each.task().n())
+                .max()
+                .orElseThrow();
     }
 
     @Test
@@ -63,24 +71,24 @@ class PlanTest {
     }
 
     @Test
-    void spendsABudgetOnTheQuickestSievesAndStaysWithinIt() {
-        Session.Outlook tight = outlook(200);
-        assertEquals(List.of("eratosthenes-rolling"), tight.outOfTime());
-        assertTrue(tight.seconds() <= 200, tight::toString);
-        assertEquals(List.of(), outlook(1000).outOfTime());
-        assertEquals(2, outlook(1).outOfTime().size());
+    void spendsABudgetOnTheClassicSieveAndThenTheQuickest() {
+        Plan plan = new Plan(12, Plan.MAX_N, 1L << 32, 120);
+        SieveBenchmark slow = benchmark("eratosthenes-rolling", plan, 60);
+        SieveBenchmark quick = benchmark("eratosthenes-segmented", plan, 5);
+        SieveBenchmark classic = benchmark("eratosthenes-classic", plan, 10);
+        Schedule schedule = new Schedule(plan, 2, 0, List.of(slow, quick, classic), true, List.of());
+        assertEquals(List.of(classic, quick, slow), schedule.largest(1000));
+        assertEquals(List.of(classic, quick), schedule.largest(200));
+        assertEquals(List.of(slow), schedule.outOfTime(schedule.largest(200)));
+        assertEquals(List.of(), schedule.largest(1));
     }
 
-    private static Session.Outlook outlook(double budgetSeconds) {
-        Plan plan = new Plan(false, Plan.MAX_N, 1L << 30, 120);
-        List<SieveBenchmark> sieves = List.of(
-                new SieveBenchmark(Catalog.load().get("eratosthenes-rolling"), plan, List.of(at(Plan.MAX_N, 60))),
-                new SieveBenchmark(Catalog.load().get("eratosthenes-segmented"), plan, List.of(at(Plan.MAX_N, 5))));
-        return new Session(plan, 2, budgetSeconds, List.of(), sieves, new PrintWriter(Writer.nullWriter())).outlook();
+    private static SieveBenchmark benchmark(String id, Plan plan, double secondsAtLargest) {
+        return new SieveBenchmark(Catalog.load().get(id), plan, List.of(at(Plan.MAX_N, secondsAtLargest)));
     }
 
     private static Measurement at(long n, double seconds) {
         List<Double> fork = List.of(seconds * 1e9);
-        return new Measurement(n, 1, new Timing(List.of(fork, fork)), 1, 1, null, null, null);
+        return new Measurement(0, n, 1, new Timing(List.of(fork, fork), true), null, 1, 1, null, null, null);
     }
 }

@@ -41,6 +41,22 @@ class EstimateTest {
     }
 
     @Test
+    void theUndisturbedTimeIgnoresSlowSpellsAndOneLuckyFork() {
+        Estimate time = Estimate.undisturbed(52, 26, 47, 26.2, 25.6, 50, 26.4, 44, 48, 26.1, 50, 32);
+        assertEquals(26, time.value());
+        assertEquals(26.4 / 25.6 - 1, time.relativeError(), 1e-9);
+    }
+
+    @Test
+    void itsBarIsWideIfFewRoundsWereUndisturbedOrFewWereRun() {
+        assertTrue(Estimate.undisturbed(26, 26, 47, 47, 47, 47, 47, 47, 47, 47, 47, 47)
+                        .low()
+                < 15);
+        assertTrue(Estimate.undisturbed(7, 7).relativeError() > 0.1);
+        assertEquals("±?", Units.error(Estimate.undisturbed(7)));
+    }
+
+    @Test
     void theErrorsOfARatioAddInQuadrature() {
         Estimate ratio = new Estimate(6, 0.03).over(new Estimate(2, 0.04));
         assertEquals(3, ratio.value());
@@ -48,7 +64,7 @@ class EstimateTest {
     }
 
     @Test
-    void aRaceIsJudgedByTheMedianOfPairsAndNotTheRatioOfMedians() {
+    void anOlderRaceIsJudgedByTheMedianOfPairsAndNotTheRatioOfMedians() {
         ContestResult.Entry ours = new ContestResult.Entry("a", "a", List.of(1.0, 4.0, 9.0), false);
         assertEquals(
                 1.0,

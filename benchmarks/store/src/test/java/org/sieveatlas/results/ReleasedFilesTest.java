@@ -2,12 +2,14 @@ package org.sieveatlas.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Opens files copied from each release. They are never to be edited: every later release must read them. */
 class ReleasedFilesTest {
     private static final Path FOLDER = Path.of(System.getProperty("atlas.root"), "benchmarks/store/src/test/resources");
+    private static final Set<String> LATER_FIELDS =
+            Set.of("cacheBytes=[]", "windows=[]", "start=0", "inRounds=false", "shuffled=false");
 
     @ParameterizedTest
     @CsvSource({
@@ -41,11 +45,20 @@ class ReleasedFilesTest {
         ResultFile.write(copy, ResultFile.read(FOLDER.resolve(name), record));
 
         JsonObject written = JsonParser.parseString(Files.readString(copy)).getAsJsonObject();
-        if (name.startsWith("release-1.0.0")) {
-            JsonElement caches = written.getAsJsonObject("provenance").remove("cacheBytes");
-            assertEquals("[]", caches.toString());
+        removeDefaults(written);
+        JsonElement original = JsonParser.parseString(Files.readString(FOLDER.resolve(name)));
+        removeDefaults(original);
+        assertEquals(original, written);
+    }
+
+    /** Takes out each later field that has the value which its absence stands for. */
+    private static void removeDefaults(JsonElement json) {
+        if (json instanceof JsonObject object) {
+            object.entrySet().removeIf(field -> LATER_FIELDS.contains(field.getKey() + "=" + field.getValue()));
+            object.asMap().values().forEach(ReleasedFilesTest::removeDefaults);
+        } else if (json instanceof JsonArray array) {
+            array.forEach(ReleasedFilesTest::removeDefaults);
         }
-        assertEquals(JsonParser.parseString(Files.readString(FOLDER.resolve(name))), written);
     }
 
     @ParameterizedTest

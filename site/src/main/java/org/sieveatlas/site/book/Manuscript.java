@@ -95,6 +95,7 @@ final class Manuscript {
             pageLink(exercise.expectFirst(".title"), solution.id(), "solution on page ");
             solutions.appendChild(solution);
         }
+        lesson.select(".measured > details").remove();
         lesson.select("details").attr("open", "");
     }
 

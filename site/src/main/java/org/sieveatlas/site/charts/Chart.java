@@ -1,5 +1,6 @@
 package org.sieveatlas.site.charts;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -110,6 +111,26 @@ final class Chart {
             }
         }
         return frame(key).addClass("crowded");
+    }
+
+    /** Finishes a chart of single points. These few have a number and an entry in the key, and the rest are grey. */
+    Element withNumbers(List<String> ids) {
+        Element key = new Element("ol").addClass("key").addClass("numbered");
+        // The numbered points are drawn last, so that they lie on top.
+        for (Series series : lines.stream()
+                .sorted(Comparator.comparing(each -> ids.indexOf(each.id())))
+                .toList()) {
+            Point point = series.points().get(0);
+            Element dot = svg.appendElement("g").addClass("dot");
+            dot.appendElement("title").text(series.name().text() + ": " + point.label());
+            int number = ids.indexOf(series.id()) + 1;
+            circle(dot, point, number > 0 ? "9" : "4");
+            if (number > 0) {
+                text(dot.addClass("numbered"), x(point.x()), y(point.y().value()), Integer.toString(number));
+                key.appendElement("li").attr("value", Integer.toString(number)).appendChild(series.name());
+            }
+        }
+        return frame(key);
     }
 
     private Element frame(Element key) {

@@ -12,6 +12,7 @@ import org.sieveatlas.results.Units;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 import org.sieveatlas.site.charts.Series.Point;
+import org.sieveatlas.site.measured.Caches;
 import org.sieveatlas.site.measured.ElementMacro;
 import org.sieveatlas.site.measured.Notes;
 
@@ -35,7 +36,7 @@ public final class Charts implements Plugin {
                 figure(
                         store.curves(Curves.ACCESS_BY_SIZE),
                         "caches",
-                        "The dashed upright lines are the sizes of the caches.",
+                        "Each dashed line marks where the top curve starts its steepest climb out of that cache.",
                         curves -> {
                             Chart chart = new Chart(
                                     title,
@@ -43,7 +44,7 @@ public final class Charts implements Plugin {
                                     series(curves, Curve::label),
                                     Axis::bytes,
                                     Axis::decimal);
-                            List<Long> caches = curves.provenance().cacheBytes();
+                            List<Long> caches = Caches.of(curves).measured();
                             IntStream.range(0, caches.size())
                                     .forEach(i -> chart.boundary((double) caches.get(i), "L" + (i + 1)));
                             return chart;
@@ -105,8 +106,9 @@ public final class Charts implements Plugin {
             Optional<Curves> stored, String benchmark, String remark, Function<Curves, Chart> chart) {
         return stored.map(curves -> Notes.sourcedFigure(
                         chart.apply(curves).withKey(),
-                        "Both axes are logarithmic, and lower is better. Bars are 95% intervals. " + remark,
+                        "Both axes are logarithmic, and lower is better. An upright stroke is an error bar. " + remark,
                         curves.provenance(),
+                        curves.curves().get(0).points().get(0).time().inRounds(),
                         curves.quick()))
                 .orElseGet(() -> Notes.notMeasured("This chart", List.of(benchmark)));
     }

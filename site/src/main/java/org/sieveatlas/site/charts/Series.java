@@ -21,25 +21,19 @@ record Series(String id, Element name, List<Point> points, List<Point> marks) {
     record Point(double x, Estimate y, String label) {}
 
     /** Returns the sieve's readings above zero, which are all that a logarithmic chart can show. */
-    static Series of(MeasuredSieve sieve, Metric metric, Page page) {
-        List<Point> points = sieve.measurements().stream()
-                .flatMap(at -> metric
-                        .read(at)
+    static Series of(MeasuredSieve sieve, Metric metric, Page page, List<Long> caches) {
+        List<Point> points = sieve.sizes().stream()
+                .flatMap(n -> metric
+                        .read(sieve, n)
                         .filter(y -> y.value() > 0)
-                        .map(y -> new Point((double) at.n(), y, metric.format(y.value())))
+                        .map(y -> new Point((double) n, y, metric.format(y.value())))
                         .stream())
                 .toList();
-        return new Series(
-                sieve.id(),
-                sieve.link(page),
-                points,
-                metric == Metric.TIME_PER_NUMBER ? outgrownCaches(sieve) : List.of());
+        return new Series(sieve.id(), sieve.link(page), points, outgrownCaches(sieve, caches));
     }
 
     /** Marks each n at which the sieve's peak memory passes the size of a cache, between two measured sizes. */
-    private static List<Point> outgrownCaches(MeasuredSieve sieve) {
-        List<Long> caches =
-                sieve.result().map(result -> result.provenance().cacheBytes()).orElse(List.of());
+    private static List<Point> outgrownCaches(MeasuredSieve sieve, List<Long> caches) {
         List<Point> marks = new ArrayList<>();
         for (int level = 1; level <= caches.size(); level++) {
             double cache = (double) caches.get(level - 1);

@@ -1,10 +1,7 @@
 package org.sieveatlas.site.charts;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.results.Estimate;
 import org.sieveatlas.results.Measurement;
@@ -23,72 +20,84 @@ public final class SieveCharts {
 
     private SieveCharts() {}
 
-    /** Returns the figure of a few sieves' time per number, under a key. */
-    public static Element time(List<MeasuredSieve> sieves, Page page) {
-        return Notes.figure(chart(Metric.TIME_PER_NUMBER, sieves, page).withKey(), timeCaption(sieves), sieves);
+    /** Returns the figure of a few sieves under a key. A page that comes before the lesson on caches marks none. */
+    public static Element of(Results results, Metric metric, List<MeasuredSieve> sieves, Page page) {
+        boolean marksCaches = metric == Metric.TIME_PER_NUMBER
+                && page.attribute("before-caches").isEmpty();
+        Element chart = chart(results, metric, sieves, page, marksCaches).withKey();
+        return Notes.figure(chart, caption(metric, chart), metric.isTime() ? sieves : List.of());
     }
 
-    /** Returns a part of the comparison. Only {@code growth} takes ids: the others show every sieve. */
+    /** Returns a chart of the comparison. Only {@code growth} and {@code time-and-memory} take ids. */
     public static Element comparison(Results results, Page page, String part, List<String> ids) {
-        List<MeasuredSieve> all = results.all();
         return switch (part) {
-            case "time" -> crowd(Metric.TIME_PER_NUMBER, timeCaption(all), all, page);
-            case "memory" ->
-                crowd(
-                        Metric.MEMORY,
-                        AXES + "The steep lines grow with n, and the shallow ones with its square root.",
-                        all,
-                        page);
-            case "crossings" ->
-                crowd(
-                        Metric.CROSSINGS_PER_NUMBER,
-                        AXES
-                                + "The sieves that cross each composite once share one line. A sieve that does not report single steps has none.",
-                        all,
-                        page);
-            case "steps" ->
-                crowd(
-                        Metric.STEPS_PER_NUMBER,
-                        AXES + "A sieve that does not report single steps has no line.",
-                        all,
-                        page);
+            case "time" -> crowd(results, Metric.TIME_PER_NUMBER, page);
+            case "memory" -> crowd(results, Metric.MEMORY, page);
+            case "crossings" -> crowd(results, Metric.CROSSINGS_PER_NUMBER, page);
             case "growth" -> growth(ids.stream().map(results::get).toList(), page);
+            case "time-and-memory" -> timeAndMemory(results, page, ids);
             default ->
-                throw new IllegalArgumentException("'" + part
-                        + "' is no part of the comparison: use table, time, memory, crossings, steps or growth");
+                throw new IllegalArgumentException("'" + part + "' is no part of the comparison: use table, windows,"
+                        + " costs, places, time, memory, crossings, growth or time-and-memory");
         };
     }
 
-    private static String timeCaption(List<MeasuredSieve> sieves) {
-        List<Long> caches = sieves.stream()
-                .flatMap(sieve -> sieve.result().stream())
-                .map(result -> result.provenance().cacheBytes())
-                .filter(sizes -> !sizes.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-        String levels = IntStream.range(0, caches.size())
-                .mapToObj(i -> "L" + (i + 1) + " is " + Metric.MEMORY.format((double) caches.get(i)))
-                .collect(joining(", ", " A labelled circle marks where the sieve's memory outgrows a cache: ", "."));
-        return AXES + "A flat line means time in proportion to n. Bars are 95% intervals."
-                + (caches.isEmpty() ? "" : levels);
+    private static String caption(Metric metric, Element chart) {
+        return AXES
+                + (metric == Metric.TIME_PER_NUMBER ? "A flat line means time in proportion to n. " : "")
+                + (metric.isTime() ? "An upright stroke is an error bar. " : "")
+                + (metric.isCounted() ? "The counts are exact. " : "")
+                + (chart.select(".cache-mark").isEmpty()
+                        ? ""
+                        : "A labelled circle marks where the sieve's memory outgrows that cache.");
     }
 
-    private static Element crowd(Metric metric, String caption, List<MeasuredSieve> sieves, Page page) {
-        if (sieves.stream()
-                .allMatch(sieve -> metric.read(sieve, SMALLEST_N).isEmpty()
-                        && metric.read(sieve, Results.RANKING_N).isEmpty())) {
+    private static Element crowd(Results results, Metric metric, Page page) {
+        List<MeasuredSieve> sieves = results.all();
+        if (sieves.stream().allMatch(sieve -> sieve.result().isEmpty())) {
             return Notes.notMeasured(metric.heading(), List.of());
         }
-        return Notes.sourcedFigure(chart(metric, sieves, page).withPicked(Results.BASELINE), caption, sieves);
+        Element chart = chart(results, metric, sieves, page, metric == Metric.TIME_PER_NUMBER)
+                .withPicked(Results.BASELINE);
+        return Notes.sourcedFigure(chart, caption(metric, chart), sieves);
     }
 
-    private static Chart chart(Metric metric, List<MeasuredSieve> sieves, Page page) {
+    private static Chart chart(
+            Results results, Metric metric, List<MeasuredSieve> sieves, Page page, boolean marksCaches) {
         return new Chart(
-                metric.heading() + (metric == Metric.TIME_PER_NUMBER ? " (ns)" : ""),
+                metric.heading()
+                        + (metric == Metric.TIME_PER_NUMBER ? " (ns)" : metric.isCounted() ? " per number" : ""),
                 "n",
-                sieves.stream().map(sieve -> Series.of(sieve, metric, page)).toList(),
+                sieves.stream()
+                        .map(sieve -> Series.of(sieve, metric, page, marksCaches ? results.cachesOf(sieve) : List.of()))
+                        .toList(),
                 Axis::powersOfTen,
-                metric == Metric.MEMORY ? Axis::bytes : Axis::decimal);
+                switch (metric) {
+                    case MEMORY, ALLOCATED -> Axis::bytes;
+                    case TIME, TABLE_TIME, QUERY -> Axis::times;
+                    default -> Axis::decimal;
+                });
+    }
+
+    private static Element timeAndMemory(Results results, Page page, List<String> named) {
+        named.forEach(results::get);
+        List<MeasuredSieve> sieves = Metric.TIME.rank(results.all());
+        if (sieves.isEmpty()) {
+            return Notes.notMeasured("This chart", List.of());
+        }
+        List<Series> dots = sieves.stream()
+                .map(sieve -> {
+                    Measurement at = sieve.at(Results.RANKING_N).orElseThrow();
+                    String label = Units.time(at.time().nanos()) + ", " + Units.bytes((double) at.peakBytes());
+                    Point dot = new Point((double) at.peakBytes(), at.time().estimate(), label);
+                    return new Series(sieve.id(), sieve.link(page), List.of(dot), List.of());
+                })
+                .toList();
+        String title = "Time to count the primes up to " + Units.power(Results.RANKING_N);
+        return Notes.sourcedFigure(
+                new Chart(title, "peak memory", dots, Axis::bytes, Axis::times).withNumbers(named),
+                "Each dot is a sieve. Both axes are logarithmic, and the best place is the bottom left.",
+                sieves);
     }
 
     private static Element growth(List<MeasuredSieve> sieves, Page page) {

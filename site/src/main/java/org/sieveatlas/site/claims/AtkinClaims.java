@@ -18,9 +18,9 @@ final class AtkinClaims {
 
     static Finding work(MeasuredSieve plain, MeasuredSieve segmented) {
         List<MeasuredSieve> both = List.of(plain, segmented);
-        Table table = new Table("n", "Plain: steps per number", "Plain: peak memory", "Segmented: peak memory");
+        Table table = new Table("n", "Plain: operations per number", "Plain: peak memory", "Segmented: peak memory");
         for (long n : Results.sizes(both)) {
-            table.row(n).value(Metric.STEPS_PER_NUMBER, Metric.STEPS_PER_NUMBER.read(plain, n));
+            table.row(n).value(Metric.OPERATIONS, Metric.OPERATIONS.read(plain, n));
             both.forEach(sieve -> table.value(Metric.MEMORY, Metric.MEMORY.read(sieve, n)));
         }
         return new Finding(
@@ -32,14 +32,14 @@ final class AtkinClaims {
                                 Threshold.atMost(20),
                                 List.of(segmented),
                                 Metric.MEMORY.growth(segmented, MILLION, RANKING_N)),
-                // 1 / log log n falls to 0.90 here, and half of that fall will do. Below a million, the steps
+                // 1 / log log n falls to 0.90 here, and half of that fall will do. Below a million, the operations
                 // that grow only as the root of n are still fading, which would pass for that fall.
-                Claim.ours("The plain sieve of Atkin takes n / log log n steps.")
+                Claim.ours("The plain sieve of Atkin takes n / log log n operations.")
                         .judge(
-                                "From 10⁶ to 10⁸, the factor by which its steps per number change",
+                                "From 10⁶ to 10⁸, the factor by which its operations per number change",
                                 Threshold.atMost(0.95),
                                 List.of(plain),
-                                Metric.STEPS_PER_NUMBER.growth(plain, MILLION, RANKING_N)));
+                                Metric.OPERATIONS.growth(plain, MILLION, RANKING_N)));
     }
 
     static Finding plainSpeed(MeasuredSieve atkin, MeasuredSieve eratosthenes) {

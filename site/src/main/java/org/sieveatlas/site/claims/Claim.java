@@ -54,8 +54,8 @@ record Claim(String text, Optional<String> source) {
     }
 
     /**
-     * The one rule for measurements: a case counts only if its whole error bar is on one side of the threshold, and a
-     * verdict that the other cases could turn is open.
+     * The one rule for measurements: a case counts only if its whole error bar is clear of the threshold. A claim that
+     * fails in one case cannot hold, whatever the doubtful cases may be.
      *
      * @param ratios the cases, each under a phrase such as "at 10⁸"
      */
@@ -67,16 +67,19 @@ record Claim(String text, Optional<String> source) {
                     Outcome.OPEN,
                     "It needs figures that are not measured yet: run ./bench " + String.join(" ", ids) + ".");
         }
-        if (Results.mixMachines(sieves)) {
-            return new Verdict(this, Outcome.OPEN, "The sieves were measured on different machines or JDKs.");
+        if (ratios.values().stream().anyMatch(ratio -> ratio.logError() > 0) && Results.mixSettings(sieves)) {
+            return new Verdict(
+                    this,
+                    Outcome.OPEN,
+                    "The sieves were measured on different machines or JDKs, or by different methods.");
         }
         List<String> passes = cases(ratios, threshold::holdsWholeBar);
         List<String> failures = cases(ratios, threshold::excludesWholeBar);
         List<String> doubts =
                 cases(ratios, ratio -> !threshold.holdsWholeBar(ratio) && !threshold.excludesWholeBar(ratio));
-        Outcome outcome = !passes.isEmpty() && !failures.isEmpty()
-                ? Outcome.PARTLY
-                : !doubts.isEmpty() ? Outcome.OPEN : passes.isEmpty() ? Outcome.FAILS : Outcome.HOLDS;
+        Outcome outcome = !failures.isEmpty()
+                ? (passes.isEmpty() ? Outcome.FAILS : Outcome.PARTLY)
+                : (doubts.isEmpty() ? Outcome.HOLDS : Outcome.OPEN);
         String found;
         if (ratios.size() == 1) {
             String where = ratios.keySet().iterator().next();
@@ -85,11 +88,11 @@ record Claim(String text, Optional<String> source) {
                     + (Units.ratio(ratio.value()) + (ratio.logError() > 0 ? " " + Units.error(ratio) : "") + " "
                                     + where)
                             .strip()
-                    + (doubts.isEmpty() ? "." : ", and the error bar reaches across the threshold.");
+                    + (doubts.isEmpty() ? "." : ", which is too near the threshold to tell.");
         } else {
             found = sentence(" It is so ", passes)
                     + sentence(" It is not so ", failures)
-                    + sentence(" The error bar reaches across the threshold ", doubts);
+                    + sentence(" It is too near the threshold to tell ", doubts);
         }
         return new Verdict(this, outcome, quantity + " should be " + threshold.words() + "." + found);
     }

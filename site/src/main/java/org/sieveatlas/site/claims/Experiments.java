@@ -41,7 +41,7 @@ public final class Experiments implements Plugin {
         return switch (name) {
             case "no-repeats" ->
                 GriesMisraClaims.noRepeats(page, all(given, GRIES_MISRA), results.get(Results.BASELINE));
-            case "linear-time" -> GriesMisraClaims.linearTime(page, all(given, GRIES_MISRA));
+            case "linear-time" -> GriesMisraClaims.linearTime(results, page, all(given, GRIES_MISRA));
             case "optimised" ->
                 LinearSieveClaims.againstOptimised(results.get("pritchard-linear"), one(given, ERATOSTHENES));
             case "atkin-speed" -> AtkinClaims.plainSpeed(results.get("atkin"), one(given, ERATOSTHENES));

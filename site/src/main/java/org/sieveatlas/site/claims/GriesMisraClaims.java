@@ -17,6 +17,7 @@ import org.sieveatlas.site.charts.SieveCharts;
 import org.sieveatlas.site.measured.MeasuredSieve;
 import org.sieveatlas.site.measured.Metric;
 import org.sieveatlas.site.measured.Notes;
+import org.sieveatlas.site.measured.Results;
 import org.sieveatlas.site.tables.Table;
 
 /** What Gries and Misra's paper says. */
@@ -73,7 +74,7 @@ final class GriesMisraClaims {
                                         + Units.decimals(worst, 3) + "n."));
     }
 
-    static Finding linearTime(Page page, List<MeasuredSieve> sieves) {
+    static Finding linearTime(Results results, Page page, List<MeasuredSieve> sieves) {
         Map<String, Estimate> growth = new LinkedHashMap<>();
         for (MeasuredSieve sieve : sieves) {
             Metric.TIME_PER_NUMBER
@@ -81,7 +82,7 @@ final class GriesMisraClaims {
                     .ifPresent(factor -> growth.put("for “" + sieve.title() + "”", factor));
         }
         return new Finding(
-                Notes.block(sieves, List.of(SieveCharts.time(sieves, page))),
+                Notes.block(sieves, List.of(SieveCharts.of(results, Metric.TIME_PER_NUMBER, sieves, page))),
                 Claim.ours("On a real machine too, Gries and Misra's time is in proportion to n.")
                         .judge(
                                 "From 10⁴ to 10⁸, the factor by which the time per number grows",

@@ -38,7 +38,7 @@ final class LinearSieveClaims {
     private LinearSieveClaims() {}
 
     static Finding againstClassic(MeasuredSieve linear, MeasuredSieve classic) {
-        Race race = new Race(Metric.TIME, linear, classic, TEN_MILLION);
+        Race race = new Race(Metric.TIME, linear, classic, 0, TEN_MILLION);
         return new Finding(
                 race.figure(),
                 race.judge(
@@ -50,7 +50,7 @@ final class LinearSieveClaims {
     }
 
     static Finding againstOptimised(MeasuredSieve linear, MeasuredSieve optimised) {
-        Race race = new Race(Metric.TIME, linear, optimised, TEN_MILLION);
+        Race race = new Race(Metric.TIME, linear, optimised, 0, TEN_MILLION);
         String rival = "“" + optimised.title() + "”.";
         return new Finding(
                 race.figure(),
@@ -87,7 +87,7 @@ final class LinearSieveClaims {
                 .groupColumns(2, List.of(linear.link(page), compact.link(page)));
         for (long n : Results.sizes(sieves)) {
             table.row(n);
-            sieves.forEach(sieve -> table.value(Metric.TIME_PER_NUMBER, Metric.TIME_PER_NUMBER.read(sieve, n))
+            sieves.forEach(sieve -> table.valueWithError(Metric.TIME_PER_NUMBER, Metric.TIME_PER_NUMBER.read(sieve, n))
                     .value(Metric.MEMORY, Metric.MEMORY.read(sieve, n)));
         }
         return new Finding(
@@ -119,7 +119,7 @@ final class LinearSieveClaims {
         });
         boolean found = arrays.values().stream()
                 .anyMatch(cells -> IntStream.rangeClosed(2, CHECKED_N).allMatch(x -> cells[x] == x / leastFactor(x)));
-        Race race = new Race(Metric.QUERY, twoArrays, oneArray, Long.MAX_VALUE);
+        Race race = new Race(Metric.QUERY, twoArrays, oneArray, 0, Long.MAX_VALUE);
         return new Finding(
                 race.figure(),
                 Claim.by(BOTH, "A second array saves the divisions.")

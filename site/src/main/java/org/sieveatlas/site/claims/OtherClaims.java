@@ -53,8 +53,8 @@ final class OtherClaims {
                 .filter(sieve ->
                         !sieve.description().tuned() && sieve.at(RANKING_N).isPresent())
                 .toList();
-        List<Metric> metrics = List.of(Metric.CROSSINGS, Metric.STEPS, Metric.TIME);
-        Table table = new Table("Sieve", Metric.CROSSINGS.heading(), Metric.STEPS.heading(), Metric.TIME.heading());
+        List<Metric> metrics = List.of(Metric.OPERATIONS, Metric.MISSES_1, Metric.TIME);
+        Table table = new Table("Sieve", "Operations per number", "L1 misses per number", Metric.TIME.heading());
         Stream.concat(
                         Stream.of(wheel),
                         metrics.stream()
@@ -62,8 +62,8 @@ final class OtherClaims {
                                         metric -> metric.rank(readable).stream().limit(LEADERS_SHOWN)))
                 .distinct()
                 .forEach(sieve -> table.row(sieve.link(page))
-                        .value(Metric.CROSSINGS, Metric.CROSSINGS.read(sieve, RANKING_N))
-                        .value(Metric.STEPS, Metric.STEPS.read(sieve, RANKING_N))
+                        .value(Metric.OPERATIONS, Metric.OPERATIONS.read(sieve, RANKING_N))
+                        .value(Metric.MISSES_1, Metric.MISSES_1.read(sieve, RANKING_N))
                         .valueWithError(Metric.TIME, Metric.TIME.read(sieve, RANKING_N)));
         return new Finding(
                 Notes.sourcedFigure(
@@ -71,8 +71,7 @@ final class OtherClaims {
                         "The wheel sieve, and the best " + LEADERS_SHOWN + " by each measure of the " + readable.size()
                                 + " readable sieves that reach n = " + Units.power(RANKING_N) + ".",
                         readable),
-                leads("The wheel sieve makes the fewest crossings.", Metric.CROSSINGS, 1, wheel, readable),
-                leads("The wheel sieve takes the fewest steps.", Metric.STEPS, 1, wheel, readable),
+                leads("The wheel sieve makes the fewest operations.", Metric.OPERATIONS, 1, wheel, readable),
                 leads(
                         "No readable sieve is faster than the wheel sieve.",
                         Metric.TIME,
@@ -128,7 +127,7 @@ final class OtherClaims {
                                 + " compiled differently in some other way, which would hide a small cost.")
                 : free.judge(
                         "The time with the calls over the time without",
-                        Threshold.atMost(PROBE_BUDGET),
+                        Threshold.atMost(PROBE_BUDGET).withoutMargin(),
                         List.of(),
                         Optional.of(ratio));
         return new Finding(
@@ -136,6 +135,7 @@ final class OtherClaims {
                         table.element(),
                         "Extra time with the probe's calls in place, as the median of the trials.",
                         cost.provenance(),
+                        true,
                         cost.quick()),
                 verdict);
     }

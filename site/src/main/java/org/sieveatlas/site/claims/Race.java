@@ -8,20 +8,20 @@ import org.sieveatlas.site.measured.Notes;
 import org.sieveatlas.site.measured.Results;
 import org.sieveatlas.site.tables.Table;
 
-/** Two sieves' times, side by side at each n up to a largest. */
-record Race(Metric metric, MeasuredSieve first, MeasuredSieve second, long maxN) {
+/** Two sieves' times, side by side at each n. A claim is judged at the sizes from {@code minN} to {@code maxN}. */
+record Race(Metric metric, MeasuredSieve first, MeasuredSieve second, long minN, long maxN) {
     Race(MeasuredSieve first, MeasuredSieve second) {
-        this(Metric.TIME, first, second, Long.MAX_VALUE);
+        this(Metric.TIME, first, second, 0, Long.MAX_VALUE);
     }
 
     Element figure() {
-        List<MeasuredSieve> both = List.of(first, second);
+        List<MeasuredSieve> both = List.of(first.beside(second), second.beside(first));
         Table table = new Table("n", first.title(), second.title(), "Ratio");
         for (long n : Results.sizes(both)) {
             metric.ratio(first, second, n)
                     .ifPresent(ratio -> table.row(n)
-                            .valueWithError(metric, metric.read(first, n))
-                            .valueWithError(metric, metric.read(second, n))
+                            .valueWithError(metric, metric.read(both.get(0), n))
+                            .valueWithError(metric, metric.read(both.get(1), n))
                             .ratioWithError(ratio));
         }
         String task = metric == Metric.QUERY ? "factor a random number" : "count the primes";
@@ -30,8 +30,9 @@ record Race(Metric metric, MeasuredSieve first, MeasuredSieve second, long maxN)
     }
 
     Verdict judge(Claim claim, Threshold threshold) {
-        List<MeasuredSieve> both = List.of(first, second);
-        List<Long> sizes = Results.sizes(both).stream().filter(n -> n <= maxN).toList();
+        List<MeasuredSieve> both = List.of(first.beside(second), second.beside(first));
+        List<Long> sizes =
+                Results.sizes(both).stream().filter(n -> minN <= n && n <= maxN).toList();
         return claim.judge("The ratio", threshold, both, sizes, n -> metric.ratio(first, second, n));
     }
 }

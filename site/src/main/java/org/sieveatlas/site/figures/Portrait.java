@@ -14,7 +14,7 @@ import org.sieveatlas.site.figures.replay.Recording;
 import org.sieveatlas.site.figures.replay.Recording.Kind;
 import org.sieveatlas.site.figures.replay.Recording.Step;
 
-/** The number that a sieve touches, against time. Time is counted in touches. */
+/** The number that a sieve touches, against the number of touches before. */
 final class Portrait {
     static final int N = 3000;
 
@@ -25,7 +25,6 @@ final class Portrait {
 
     private final int n;
     private final List<Step> touches;
-    private final List<Step> segments;
 
     Portrait(Sieve sieve) {
         n = (int) Math.min(N, sieve.description().maxLimit());
@@ -33,29 +32,21 @@ final class Portrait {
         touches = run.steps().stream()
                 .filter(step -> TOUCHES.contains(step.kind()) && step.a() <= n)
                 .toList();
-        segments = run.steps(Kind.SEGMENT);
     }
 
-    /** Tells whether the sieve reports neither single numbers nor segments. */
+    /** Tells whether the sieve reports no single numbers. */
     boolean isBlank() {
-        return touches.isEmpty() && segments.isEmpty();
+        return touches.isEmpty();
     }
 
     /** Returns what the horizontal axis counts, such as "2,569 crossings". */
     String length() {
-        if (touches.isEmpty()) {
-            return grouped(segments.size()) + (segments.size() == 1 ? " segment" : " segments");
-        }
         return grouped(touches.size()) + (onlyCrosses() ? " crossings" : " touches");
     }
 
     String explanation() {
-        if (touches.isEmpty()) {
-            return "This sieve reports only its segments. Each bar is one segment of a run to " + grouped(n)
-                    + ", in the order of the work; its width says nothing about time.";
-        }
         return "Each dot is one " + (onlyCrosses() ? "crossing" : "number added, tested or removed") + " in a run to "
-                + grouped(n) + ". Its height is the number, and time runs to the right."
+                + grouped(n) + ". Its height is the number, and the dots are in order from left to right."
                 + " A crossing has the colour of its prime.";
     }
 
@@ -63,16 +54,7 @@ final class Portrait {
     Element plot(int columns, int rows) {
         Svg svg = Svg.sized(columns, rows);
         svg.element().attr("preserveAspectRatio", "none");
-        if (touches.isEmpty()) {
-            double width = (double) columns / segments.size();
-            for (int i = 0; i < segments.size(); i++) {
-                double top = rows - (double) rows * segments.get(i).b() / n;
-                double bottom = rows - (double) rows * segments.get(i).a() / n;
-                svg.rect("bar", i * width, top, width, bottom - top);
-            }
-        } else {
-            dots(columns, rows).forEach((p, dots) -> svg.coloured(p).path("dots", path(dots, rows + 2)));
-        }
+        dots(columns, rows).forEach((p, dots) -> svg.coloured(p).path("dots", path(dots, rows + 2)));
         Element plot =
                 new Element("div").addClass("portrait-plot").attr("role", "img").attr("aria-label", alternative());
         plot.appendElement("span").addClass("top").text(grouped(n));
@@ -83,9 +65,6 @@ final class Portrait {
     }
 
     private String alternative() {
-        if (touches.isEmpty()) {
-            return "The run covers the numbers to " + grouped(n) + " in " + length() + ".";
-        }
         long falls = 0;
         for (int i = 1; i < touches.size(); i++) {
             if (touches.get(i - 1).a() - touches.get(i).a() > n / 10) {

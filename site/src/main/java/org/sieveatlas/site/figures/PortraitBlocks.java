@@ -35,12 +35,12 @@ final class PortraitBlocks {
         });
     }
 
-    /** Opens the section on measurements with the figure. Without one, the figure ends the lesson's own text. */
+    /** Ends the section on measurements with the figure. Without one, the figure ends the lesson's own text. */
     static void place(Element figure, Element article) {
         Element section = article.selectFirst("h2:matches((?i)^(benchmarks|measurements)) + .sectionbody");
         Element closing = article.selectFirst(".sect1:has(> h2:matches(^(Exercises|What to remember|References)))");
         if (section != null) {
-            section.prependChild(figure);
+            section.appendChild(figure);
         } else if (closing != null) {
             closing.before(figure);
         } else {
@@ -55,10 +55,8 @@ final class PortraitBlocks {
             figure.id("portrait");
         }
         if (portrait.isBlank()) {
-            return figure.appendChild(
-                    new Element("figcaption")
-                            .text(
-                                    "This sieve reports neither the numbers that it touches nor segments, so it has no portrait."));
+            return figure.appendChild(new Element("figcaption")
+                    .text("This sieve does not report the numbers that it touches, so it has no portrait."));
         }
         Element caption = figure.appendChild(portrait.plot(560, 220)).appendElement("figcaption");
         caption.appendText(sieve.description().title() + ": its ")

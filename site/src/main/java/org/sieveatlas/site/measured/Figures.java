@@ -1,27 +1,19 @@
 package org.sieveatlas.site.measured;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.results.Estimate;
 import org.sieveatlas.results.Units;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 
-/** A measured number in a sentence: {@code figure:time[euler,1e8]} or {@code figure:ratio[euler,mairson,1e8]}. */
+/** A measured number in a sentence: {@code figure:time[euler,1e8]} or {@code figure:more[time,euler,mairson,1e8]}. */
 public final class Figures implements Plugin {
-    private static final Map<String, Metric> VALUES = Map.of(
-            "time", Metric.TIME,
-            "per-number", Metric.TIME_PER_NUMBER,
-            "memory", Metric.MEMORY,
-            "allocated", Metric.ALLOCATED,
-            "crossings", Metric.CROSSINGS,
-            "steps", Metric.STEPS,
-            "table-time", Metric.TABLE_TIME,
-            "query", Metric.QUERY);
-    private static final Map<String, Metric> RATIOS = Map.of("ratio", Metric.TIME, "memory-ratio", Metric.MEMORY);
+    /** The class of the note beside a comparison that the results do not bear out. */
+    static final String CONTRADICTED = "contradicted";
 
     @Override
     public void install(Site site) {
@@ -30,79 +22,151 @@ public final class Figures implements Plugin {
     }
 
     static Element of(Results results, String kind, List<String> arguments) {
+        Optional<Relation> relation = Relation.named(kind);
+        if (relation.isPresent()) {
+            return comparison(results, relation.get(), arguments);
+        }
         if (kind.equals("cache")) {
             return cache(results, arguments);
         }
-        if (VALUES.containsKey(kind)) {
-            long n = size(arguments, "[ID,N]", 2);
-            return value(results, VALUES.get(kind), results.get(arguments.get(0)), n);
+        if (kind.equals("ratio") || kind.equals("memory-ratio")) {
+            expect(arguments, "[ID,ID,N]");
+            Metric metric = kind.equals("ratio") ? Metric.TIME : Metric.MEMORY;
+            Quotient quotient = Quotient.of(results, metric, arguments);
+            return quotient.figure(quotient.ratio.map(ratio -> withBar(Units.number(ratio.value()), ratio)));
         }
-        if (RATIOS.containsKey(kind)) {
-            long n = size(arguments, "[ID,ID,N]", 3);
-            return ratio(RATIOS.get(kind), results.get(arguments.get(0)), results.get(arguments.get(1)), n);
-        }
-        throw new IllegalArgumentException("'" + kind + "' is no figure: use one of " + new TreeSet<>(VALUES.keySet())
-                + ", " + new TreeSet<>(RATIOS.keySet()) + " or cache");
+        Metric metric = metric(kind);
+        expect(arguments, "[ID,N]");
+        MeasuredSieve sieve = sieve(results, metric, arguments.get(0));
+        long range = range(arguments.get(1));
+        Optional<String> text = metric.read(sieve, range).map(value -> withBar(metric.format(value.value()), value));
+        boolean elsewhere = metric.isTime() && results.isFromElsewhere(sieve);
+        return figure(
+                text,
+                metric,
+                List.of(sieve),
+                range,
+                elsewhere ? "on another machine or JDK, or by an older method" : "");
     }
 
-    /** Returns the size of a cache of the machine that measured the baseline. */
+    /** One reading over another: of two sieves on one range, or of one sieve on two. */
+    private record Quotient(Metric metric, List<MeasuredSieve> sieves, long range, Optional<Estimate> ratio) {
+        static Quotient of(Results results, Metric metric, List<String> arguments) {
+            MeasuredSieve first = sieve(results, metric, arguments.get(0));
+            long last = Figures.range(arguments.get(2));
+            if (arguments.get(1).matches("1e\\d+")) {
+                long top = Figures.range(arguments.get(1));
+                return new Quotient(metric, List.of(first), top, metric.growth(first, last, top));
+            }
+            MeasuredSieve second = sieve(results, metric, arguments.get(1));
+            return new Quotient(
+                    metric,
+                    List.of(first.beside(second), second.beside(first)),
+                    last,
+                    metric.ratio(first, second, last));
+        }
+
+        Element figure(Optional<String> text) {
+            boolean mixed = metric.isTime() && Results.mixSettings(sieves);
+            return Figures.figure(
+                    text, metric, sieves, range, mixed ? "across different machines, JDKs or methods" : "");
+        }
+    }
+
+    /** Returns the words before "as long" or "as many": a ratio with its bar, or "about". */
+    private static Element comparison(Results results, Relation relation, List<String> arguments) {
+        expect(arguments, "[MEASURE,ID,ID,N]");
+        Quotient quotient = Quotient.of(results, metric(arguments.get(0)), arguments.subList(1, arguments.size()));
+        boolean holds = quotient.ratio.map(relation::holds).orElse(true);
+        Element figure = quotient.figure(quotient.ratio.map(ratio -> holds && relation == Relation.ALIKE
+                ? "about"
+                : withBar(Units.number(ratio.value()) + " times", ratio)));
+        if (!holds) {
+            figure.appendElement("span")
+                    .addClass("mixed")
+                    .addClass(CONTRADICTED)
+                    .text(" (not what the text expects)");
+        }
+        return figure;
+    }
+
+    private static String withBar(String value, Estimate estimate) {
+        return estimate.logError() == 0 ? value : value + "\u00a0(" + Units.error(estimate) + ")";
+    }
+
+    /** Returns the size of a cache as the system reports it, or with a second argument as the measured curve shows it. */
     private static Element cache(Results results, List<String> arguments) {
-        if (arguments.size() != 1 || !arguments.get(0).matches("[1-3]")) {
-            throw new IllegalArgumentException("this figure takes a level: [1], [2] or [3]");
+        if (!String.join(",", arguments).matches("[1-3](,measured)?")) {
+            throw new IllegalArgumentException("this figure takes a level, as in [1] or [3,measured]");
         }
-        MeasuredSieve baseline = results.get(Results.BASELINE);
-        Optional<String> size = baseline.result().stream()
-                .flatMap(result -> result.provenance().cacheBytes().stream())
-                .skip(Integer.parseInt(arguments.get(0)) - 1L)
-                .findFirst()
-                .map(bytes -> Metric.MEMORY.format((double) bytes));
-        return figure(size, "", List.of(baseline), Results.RANKING_N);
+        Caches caches = results.caches();
+        return (arguments.size() == 1 ? caches.reported() : caches.measured())
+                .stream()
+                        .skip(Integer.parseInt(arguments.get(0)) - 1L)
+                        .findFirst()
+                        .map(bytes -> new Element("span").addClass("figure").text(Metric.MEMORY.format((double) bytes)))
+                        .orElseGet(() -> notMeasured(List.of("caches")));
     }
 
-    private static Element value(Results results, Metric metric, MeasuredSieve entry, long n) {
-        if ((metric == Metric.CROSSINGS || metric == Metric.STEPS)
-                && !entry.description().reportsSteps()) {
-            throw new IllegalArgumentException(entry.id() + " does not report single steps");
-        }
-        if ((metric == Metric.TABLE_TIME || metric == Metric.QUERY) && !(entry.sieve() instanceof FactoringSieve)) {
-            throw new IllegalArgumentException(entry.id() + " has no factor table");
-        }
-        Optional<String> text = metric.read(entry, n).map(reading -> metric.format(reading.value()));
-        return figure(text, results.isFromElsewhere(entry) ? " (on another machine or JDK)" : "", List.of(entry), n);
+    private static Metric metric(String word) {
+        return Metric.named(word)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("'" + word + "' is no figure: use more, less, alike, ratio,"
+                                + " memory-ratio, cache or one of the measures "
+                                + Stream.of(Metric.values()).map(Metric::word).toList()));
     }
 
-    private static Element ratio(Metric metric, MeasuredSieve first, MeasuredSieve second, long n) {
-        List<MeasuredSieve> both = List.of(first, second);
-        Optional<String> text = metric.ratio(first, second, n).map(ratio -> Units.number(ratio.value()));
-        return figure(text, Results.mixMachines(both) ? " (across different machines or JDKs)" : "", both, n);
+    private static MeasuredSieve sieve(Results results, Metric metric, String id) {
+        MeasuredSieve sieve = results.get(id);
+        if ((metric == Metric.CROSSINGS || metric == Metric.CROSSINGS_PER_NUMBER)
+                && !sieve.description().reportsSteps()) {
+            throw new IllegalArgumentException(id + " does not report single steps");
+        }
+        if ((metric == Metric.TABLE_TIME || metric == Metric.QUERY) && !(sieve.sieve() instanceof FactoringSieve)) {
+            throw new IllegalArgumentException(id + " has no factor table");
+        }
+        return sieve;
     }
 
-    private static Element figure(Optional<String> text, String warning, List<MeasuredSieve> sieves, long n) {
-        Element figure = new Element("span").addClass("figure");
+    private static Element figure(
+            Optional<String> text, Metric metric, List<MeasuredSieve> sieves, long range, String warning) {
         if (text.isEmpty()) {
-            List<MeasuredSieve> missing =
-                    sieves.stream().filter(entry -> entry.at(n).isEmpty()).toList();
-            List<String> ids = (missing.isEmpty() ? sieves : missing)
-                    .stream().map(MeasuredSieve::id).toList();
-            return figure.addClass("not-measured")
-                    .text("[not measured yet: ")
-                    .appendChild(Notes.command(ids))
-                    .appendText("]");
+            List<MeasuredSieve> missing = sieves.stream()
+                    .filter(sieve -> metric.read(sieve, range).isEmpty())
+                    .toList();
+            return notMeasured((missing.isEmpty() ? sieves : missing)
+                    .stream().map(MeasuredSieve::id).toList());
         }
-        figure.text(text.get());
-        return warning.isEmpty()
-                ? figure.attr("title", "Measured on " + sieves.get(0).machine().orElseThrow())
-                : figure.appendChild(new Element("span").addClass("mixed").text(warning));
+        boolean rough = metric.isTime() && Notes.isRough(sieves);
+        boolean unseen = metric.isCounted() && sieves.stream().anyMatch(MeasuredSieve::isPartlyUnseen);
+        Element figure = new Element("span").addClass("figure").text(text.get());
+        Stream.of(warning, rough ? "rough" : "", unseen ? "partly unseen" : "")
+                .filter(note -> !note.isEmpty())
+                .forEach(note -> figure.appendElement("span").addClass("mixed").text(" (" + note + ")"));
+        return metric.isTime()
+                ? figure.attr("title", "Measured on " + sieves.get(0).setting().orElseThrow())
+                : figure;
     }
 
-    /** Returns the last argument, which is n. */
-    private static long size(List<String> arguments, String form, int count) {
-        if (arguments.size() != count) {
+    private static Element notMeasured(List<String> names) {
+        return new Element("span")
+                .addClass("figure")
+                .addClass("not-measured")
+                .text("[not measured yet: ")
+                .appendChild(Notes.command(names))
+                .appendText("]");
+    }
+
+    private static void expect(List<String> arguments, String form) {
+        if (arguments.size() != form.split(",", -1).length) {
             throw new IllegalArgumentException("this figure takes " + form);
         }
-        String n = arguments.get(count - 1);
-        if (!n.matches("1e[4-9]")) {
-            throw new IllegalArgumentException("n is '" + n + "', and must be one of 1e4 to 1e9");
+    }
+
+    private static long range(String n) {
+        if (!n.matches("1e([4-9]|12|15)")) {
+            throw new IllegalArgumentException(
+                    "n is '" + n + "', and must be one of 1e4 to 1e9, or a window's start: 1e12 or 1e15");
         }
         return Math.round(Double.parseDouble(n));
     }

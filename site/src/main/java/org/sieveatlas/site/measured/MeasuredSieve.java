@@ -2,16 +2,20 @@ package org.sieveatlas.site.measured;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.results.Machine;
+import org.sieveatlas.results.Costs;
 import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.SieveResult;
 import org.sieveatlas.site.Page;
 
-/** A catalogued sieve, and its results if it has been measured. */
-public record MeasuredSieve(Sieve sieve, Optional<SieveResult> result) {
+/**
+ * A catalogued sieve, with its times and its counted costs as far as it has them. A range is named by one number: the
+ * stop if it begins at 0, and otherwise its start.
+ */
+public record MeasuredSieve(Sieve sieve, Optional<SieveResult> result, List<Costs> costs) {
     public String id() {
         return sieve.description().id();
     }
@@ -24,16 +28,57 @@ public record MeasuredSieve(Sieve sieve, Optional<SieveResult> result) {
         return sieve.description();
     }
 
+    /** Returns the measurements from 0. */
     public List<Measurement> measurements() {
         return result.map(SieveResult::measurements).orElse(List.of());
     }
 
-    public Optional<Measurement> at(long n) {
-        return result.flatMap(stored -> stored.at(n));
+    /** Returns each stop from 0 that has a time or costs, in order. */
+    public List<Long> sizes() {
+        return Stream.concat(
+                        measurements().stream().map(Measurement::n),
+                        costs.stream().filter(at -> at.start() == 0).map(Costs::stop))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
-    public Optional<Machine> machine() {
-        return result.map(stored -> stored.provenance().machine());
+    public Optional<Measurement> at(long range) {
+        return result.stream()
+                .flatMap(stored -> stored.all().stream())
+                .filter(at -> range == (at.start() == 0 ? at.n() : at.start()))
+                .findFirst();
+    }
+
+    public Optional<Costs> costsAt(long range) {
+        return costs.stream()
+                .filter(at -> range == (at.start() == 0 ? at.stop() : at.start()))
+                .findFirst();
+    }
+
+    /** Tells whether some of its work is done inside the JDK, where it is not counted. */
+    public boolean isPartlyUnseen() {
+        return costs.stream().anyMatch(at -> !at.unseen().isEmpty());
+    }
+
+    /** Says how its times were measured. Two times compare only if this is the same for both. */
+    public Optional<String> setting() {
+        return result.map(stored ->
+                stored.provenance().machine() + (stored.last().time().inRounds() ? "" : ", " + Notes.OLD_METHOD));
+    }
+
+    /** Returns the classic sieve with the times that it took in the other's rounds, and any other sieve as it is. */
+    public MeasuredSieve beside(MeasuredSieve other) {
+        List<Measurement> together = other.measurements().stream()
+                .filter(at -> at.classicTime() != null)
+                .flatMap(at -> at(at.n()).map(own -> own.withTime(at.classicTime())).stream())
+                .toList();
+        if (!id().equals(SieveResult.CLASSIC) || together.isEmpty()) {
+            return this;
+        }
+        SieveResult run = other.result.orElseThrow();
+        return new MeasuredSieve(
+                sieve, Optional.of(new SieveResult(id(), run.provenance(), run.quick(), together, null, null)), costs);
     }
 
     /** Returns the title, as a link from {@code page} unless that is the sieve's own. */

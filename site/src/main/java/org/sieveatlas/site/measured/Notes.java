@@ -13,20 +13,29 @@ import org.sieveatlas.results.SieveResult;
 
 /** What must be said beside a measurement: where it was made, or that it has not been. */
 public final class Notes {
+    /** Explains the star beside a sieve's name. */
+    public static final String UNSEEN =
+            "A star marks a sieve that does part of its work inside the JDK, where it is not counted.";
+
+    /** The words for times from release 1.1.0 or before. */
+    public static final String OLD_METHOD = "by the older method, with its forks in a row";
+
     private Notes() {}
 
-    /** Returns a figure of stored results. Its caption warns if they are not all from one machine and JDK. */
+    /** Returns a figure of stored results. Its caption warns if they are not all from one machine, JDK and method. */
     public static Element figure(Element content, String caption, List<MeasuredSieve> shown) {
         Element figure = figure(content, caption);
-        if (Results.mixMachines(shown)) {
+        if (Results.mixSettings(shown)) {
             Element warning =
                     figure.expectFirst("figcaption").appendElement("span").addClass("mixed");
-            warning.appendElement("strong").text("These results mix machines or JDKs, so their times do not compare.");
-            results(shown)
-                    .collect(groupingBy(result -> result.provenance().machine(), LinkedHashMap::new, toList()))
-                    .forEach((machine, group) -> warning.appendElement("span")
-                            .text(machine + ": "
-                                    + group.stream().map(SieveResult::sieve).collect(joining(", ")) + "."));
+            warning.appendElement("strong")
+                    .text("These results mix machines, JDKs or methods, so their times do not compare.");
+            shown.stream()
+                    .filter(sieve -> sieve.setting().isPresent())
+                    .collect(groupingBy(sieve -> sieve.setting().orElseThrow(), LinkedHashMap::new, toList()))
+                    .forEach((setting, group) -> warning.appendElement("span")
+                            .text(setting + ": "
+                                    + group.stream().map(MeasuredSieve::id).collect(joining(", ")) + "."));
         }
         return figure;
     }
@@ -43,8 +52,9 @@ public final class Notes {
         List<SieveResult> results = results(shown).toList();
         if (!results.isEmpty()) {
             block.appendChild(source(
+                    shown.stream().flatMap(sieve -> sieve.setting().stream()),
                     results.stream().map(SieveResult::provenance).toList(),
-                    results.stream().anyMatch(SieveResult::quick)));
+                    isRough(shown)));
         }
         List<String> missing = shown.stream()
                 .filter(entry -> entry.result().isEmpty())
@@ -59,22 +69,28 @@ public final class Notes {
     }
 
     /** Returns a block of one figure that is not of the catalogue's sieves. */
-    public static Element sourcedFigure(Element content, String caption, Provenance provenance, boolean quick) {
+    public static Element sourcedFigure(
+            Element content, String caption, Provenance provenance, boolean inRounds, boolean quick) {
+        String setting = provenance.machine() + (inRounds ? "" : ", " + OLD_METHOD);
         return new Element("div")
                 .addClass("measured")
                 .appendChild(figure(content, caption))
-                .appendChild(source(List.of(provenance), quick));
+                .appendChild(source(Stream.of(setting), List.of(provenance), quick));
     }
 
-    private static Element source(List<Provenance> runs, boolean quick) {
-        String machines = listed(runs.stream().map(run -> run.machine().toString()), "; and on ");
+    static boolean isRough(List<MeasuredSieve> sieves) {
+        return results(sieves).anyMatch(SieveResult::quick);
+    }
+
+    private static Element source(Stream<String> settings, List<Provenance> runs, boolean quick) {
+        String machines = listed(settings, "; and on ");
         String dates = listed(runs.stream().map(Provenance::date), ", ");
         String commits = listed(runs.stream().map(Provenance::commit), ", ");
         return new Element("p")
                 .addClass("source")
                 .attr("data-search", "skip")
                 .text("Measured on " + machines + "; " + dates + "; commit " + commits + "."
-                        + (quick ? " Includes rough times from a quick run." : ""));
+                        + (quick ? " Includes rough times from a run with few rounds." : ""));
     }
 
     /** Says that something is missing, and which arguments of the bench command supply it. */

@@ -10,17 +10,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.results.Machine;
+import org.sieveatlas.results.Costs;
+import org.sieveatlas.results.Curves;
 import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.ResultFileException;
 import org.sieveatlas.results.ResultStore;
+import org.sieveatlas.results.SieveCosts;
 import org.sieveatlas.results.SieveResult;
 import org.sieveatlas.site.Site;
 
 /** The catalogue joined to the stored results. */
 public final class Results {
     /** The sieve that every other is set beside. */
-    public static final String BASELINE = "eratosthenes-classic";
+    public static final String BASELINE = SieveResult.CLASSIC;
 
     /** The n at which sieves are ranked: far beyond the caches, and within the reach of nearly all. */
     public static final long RANKING_N = 100_000_000;
@@ -35,12 +37,16 @@ public final class Results {
         this.store = store;
         for (Sieve sieve : catalog.sieves()) {
             Optional<SieveResult> result = Optional.empty();
+            List<Costs> costs = List.of();
             try {
                 result = store.sieve(sieve.description().id());
+                costs = store.costs(sieve.description().id())
+                        .map(SieveCosts::costs)
+                        .orElse(List.of());
             } catch (ResultFileException unreadable) {
                 damage.accept(unreadable.getMessage());
             }
-            entries.put(sieve.description().id(), new MeasuredSieve(sieve, result));
+            entries.put(sieve.description().id(), new MeasuredSieve(sieve, result, costs));
         }
     }
 
@@ -59,24 +65,36 @@ public final class Results {
         return entries.get(catalog.get(id).description().id());
     }
 
-    public Optional<MeasuredSieve> baseline() {
-        return Optional.ofNullable(entries.get(BASELINE));
+    /** Returns the caches of the machine that measured the curve of access times. */
+    public Caches caches() {
+        return store.curves(Curves.ACCESS_BY_SIZE).map(Caches::of).orElse(Caches.UNKNOWN);
+    }
+
+    /** Returns the measured sizes of the caches, unless another machine timed this sieve. */
+    public List<Long> cachesOf(MeasuredSieve sieve) {
+        return store.curves(Curves.ACCESS_BY_SIZE)
+                .filter(curves -> sieve.result().stream()
+                        .anyMatch(result -> result.provenance()
+                                .machine()
+                                .equals(curves.provenance().machine())))
+                .map(curves -> Caches.of(curves).measured())
+                .orElse(List.of());
     }
 
     public ResultStore store() {
         return store;
     }
 
-    /** Tells whether the sieve was measured somewhere other than where most were. */
+    /** Tells whether the sieve was measured on another machine or JDK than most were, or by another method. */
     public boolean isFromElsewhere(MeasuredSieve entry) {
-        Optional<Machine> usual = entries.values().stream()
-                .flatMap(each -> each.machine().stream())
-                .collect(groupingBy(machine -> machine, LinkedHashMap::new, counting()))
+        Optional<String> usual = entries.values().stream()
+                .flatMap(each -> each.setting().stream())
+                .collect(groupingBy(setting -> setting, LinkedHashMap::new, counting()))
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
-        return entry.machine().isPresent() && !entry.machine().equals(usual);
+        return entry.setting().isPresent() && !entry.setting().equals(usual);
     }
 
     /** Returns every n at which any of the sieves was measured, in order. */
@@ -89,9 +107,10 @@ public final class Results {
                 .toList();
     }
 
-    public static boolean mixMachines(List<MeasuredSieve> sieves) {
+    /** Tells whether the times come from different machines, JDKs or methods. */
+    public static boolean mixSettings(List<MeasuredSieve> sieves) {
         return sieves.stream()
-                        .flatMap(entry -> entry.machine().stream())
+                        .flatMap(entry -> entry.setting().stream())
                         .distinct()
                         .count()
                 > 1;

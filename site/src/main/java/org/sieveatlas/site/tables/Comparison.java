@@ -4,10 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.sieveatlas.site.measured.Results.RANKING_N;
 
 import java.util.List;
+import java.util.Optional;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.catalog.Ability;
+import org.sieveatlas.results.Estimate;
 import org.sieveatlas.results.Units;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.measured.MeasuredSieve;
@@ -19,6 +22,7 @@ import org.sieveatlas.site.measured.Results;
 final class Comparison {
     private static final long IN_CACHE_N = 100_000;
     private static final long LARGEST_N = 1_000_000_000;
+    private static final List<Long> WINDOWS = List.of(RANKING_N, 1_000_000_000_000L, 1_000_000_000_000_000L);
 
     private final Results results;
     private final Page page;
@@ -38,22 +42,48 @@ final class Comparison {
                 "Time to " + Units.power(LARGEST_N),
                 Metric.MEMORY.heading(),
                 Metric.CROSSINGS_PER_NUMBER.heading(),
-                Metric.STEPS_PER_NUMBER.heading(),
+                "Operations per number",
                 "Offers");
         for (MeasuredSieve entry : results.all()) {
-            table.row(name(entry))
+            table.row(name(entry).appendText(entry.isPartlyUnseen() ? "\u00a0*" : ""))
                     .text(entry.description().time())
                     .valueWithError(Metric.TIME, Metric.TIME.read(entry, RANKING_N))
-                    .ratio(results.baseline().flatMap(baseline -> Metric.TIME.ratio(entry, baseline, RANKING_N)))
+                    .ratio(overClassic(entry))
                     .valueWithError(Metric.TIME, Metric.TIME.read(entry, LARGEST_N))
                     .value(Metric.MEMORY, Metric.MEMORY.read(entry, RANKING_N))
                     .value(Metric.CROSSINGS_PER_NUMBER, Metric.CROSSINGS_PER_NUMBER.read(entry, RANKING_N))
-                    .value(Metric.STEPS_PER_NUMBER, Metric.STEPS_PER_NUMBER.read(entry, RANKING_N))
+                    .value(Metric.OPERATIONS, Metric.OPERATIONS.read(entry, RANKING_N))
                     .text(offer(entry.sieve()));
         }
-        String caption = "Counting the primes, on one thread. The ratio, memory, crossings and steps are for n = " + n
-                + ". Lower is better. A dash marks a figure that was not measured.";
-        return Notes.sourcedFigure(table.element().addClass("sortable"), caption, results.all());
+        String caption = "Counting the primes, on one thread. The ratio, memory, crossings and operations are for n = "
+                + n + ". Lower is better. A dash marks a figure that was not measured. " + Notes.UNSEEN;
+        return Notes.sourcedFigure(
+                table.element().addClass("sortable").addClass("with-bounds"), caption, results.all());
+    }
+
+    private Optional<Estimate> overClassic(MeasuredSieve entry) {
+        return entry.id().equals(Results.BASELINE)
+                ? Optional.of(Estimate.exactly(1))
+                : Metric.TIME.ratio(entry, results.get(Results.BASELINE), RANKING_N);
+    }
+
+    Element windows() {
+        List<MeasuredSieve> sieves = results.all().stream()
+                .filter(entry -> entry.sieve() instanceof WindowSieve)
+                .toList();
+        Table table = new Table("Sieve", Metric.TIME.heading(), "Memory", "Divisions per number");
+        for (long range : WINDOWS) {
+            table.section(range == RANKING_N ? "From 0" : "From " + Units.power(range));
+            sieves.forEach(entry -> table.row(name(entry))
+                    .valueWithError(Metric.TIME, Metric.TIME.read(entry, range))
+                    .value(Metric.MEMORY, Metric.MEMORY.read(entry, range))
+                    .value(Metric.DIVISIONS, Metric.DIVISIONS.read(entry, range)));
+        }
+        return Notes.sourcedFigure(
+                table.element().addClass("short"),
+                "Counting the primes in a window " + Units.power(RANKING_N)
+                        + " wide, on one thread. The time includes finding the sieving primes.",
+                sieves);
     }
 
     Element factorTables() {
@@ -83,7 +113,7 @@ final class Comparison {
     private Element name(MeasuredSieve entry) {
         Element name = new Element("span").appendChild(entry.link(page));
         if (results.isFromElsewhere(entry)) {
-            name.appendElement("small").addClass("mixed").text(" another machine or JDK");
+            name.appendElement("small").addClass("mixed").text(" measured differently");
         }
         return name;
     }

@@ -47,10 +47,10 @@ record PeerTables(ResultStore store) {
         }
         return new Element("span")
                 .text(store.contest(contest)
-                        .map(result -> Units.ratio(result.entries()
+                        .map(result -> result.entries()
                                 .get(index - 1)
-                                .over(result.entries().get(index))
-                                .value()))
+                                .over(result.entries().get(index)))
+                        .map(gain -> Units.ratio(gain.value()) + "\u00a0" + Units.error(gain))
                         .orElse("(not measured yet)"));
     }
 
@@ -66,8 +66,7 @@ record PeerTables(ResultStore store) {
     }
 
     private Element steps(Contest contest) {
-        String summary = contest.title()
-                + ". A gain is the time of the row above over this row's, taken round by round, so it may differ from the ratio of the times shown.";
+        String summary = contest.title() + ". A gain is the time of the row above over this row's.";
         Table table = new Table("Change", "Time", "Gain", "In all");
         return fill(table, summary, List.of(contest), (same, entries) -> {
             table.row(entries.get(0).label())
@@ -138,7 +137,8 @@ record PeerTables(ResultStore store) {
         String rival = contest.rival() == Rival.JAVA
                 ? ""
                 : "; " + result.entries().get(1).label();
-        return (result.rounds() == 1 ? "One round" : "Medians of " + result.rounds() + " rounds") + " on "
+        return (result.rounds() == 1 ? "One round" : result.rounds() + " rounds")
+                + (result.entries().get(0).shuffled() ? "" : ", by the older method of medians,") + " on "
                 + provenance.machine() + rival + "; commit " + provenance.commit() + ", " + provenance.date() + ".";
     }
 }

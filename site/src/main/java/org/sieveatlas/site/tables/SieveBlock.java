@@ -1,12 +1,13 @@
 package org.sieveatlas.site.tables;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.results.Measurement;
-import org.sieveatlas.results.SieveResult;
 import org.sieveatlas.results.Units;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.charts.SieveCharts;
@@ -15,119 +16,136 @@ import org.sieveatlas.site.measured.Metric;
 import org.sieveatlas.site.measured.Notes;
 import org.sieveatlas.site.measured.Results;
 
-/** The tables and chart on a sieve's page. */
+/** The measurements on a sieve's page: one chart, one short table, and the rest folded. */
 final class SieveBlock {
+    private static final String CHART_ONLY = "chart";
+    private static final String NO_RIVAL = "alone";
+
     private final Results results;
     private final Page page;
+    private final MeasuredSieve own;
+    private final List<MeasuredSieve> rivals = new ArrayList<>();
+    private final boolean isChartOnly;
+    private Metric charted = Metric.TIME_PER_NUMBER;
 
-    SieveBlock(Results results, Page page) {
+    /** Takes the macro's arguments, in any order: rivals, the measure to chart, and the two words above. */
+    SieveBlock(Results results, Page page, String id, List<String> arguments) {
         this.results = results;
         this.page = page;
-    }
-
-    Element of(String id) {
-        MeasuredSieve entry = results.get(id);
-        if (entry.result().isEmpty()) {
-            return Notes.block(List.of(entry), List.of());
+        own = results.get(id);
+        isChartOnly = arguments.contains(CHART_ONLY);
+        for (String argument : arguments) {
+            Optional<Metric> metric = Metric.named(argument);
+            if (metric.isPresent()) {
+                charted = metric.get();
+            } else if (!argument.equals(CHART_ONLY) && !argument.equals(NO_RIVAL)) {
+                rivals.add(results.get(argument).beside(own));
+            }
         }
-        List<MeasuredSieve> rivals = rivals(entry);
-        List<MeasuredSieve> shown =
-                Stream.concat(Stream.of(entry), rivals.stream()).toList();
-        List<Element> figures = new ArrayList<>(List.of(ownTable(entry.result().get())));
-        if (entry.measurements().get(0).factorTable() != null) {
-            figures.add(factorTable(entry));
+        if (rivals.isEmpty()
+                && !isChartOnly
+                && !arguments.contains(NO_RIVAL)
+                && !own.id().equals(Results.BASELINE)) {
+            rivals.add(results.get(Results.BASELINE).beside(own));
         }
-        if (!rivals.isEmpty()) {
-            figures.add(Notes.figure(
-                    rivalTable(entry, rivals),
-                    "The same task, done by other sieves. The ratio is the time of this page's sieve divided by the"
-                            + " other's time: below 1, this page's sieve is faster. Crossings and steps are per"
-                            + " number. All steps are the crossings and every other step that a sieve reports.",
-                    shown));
+    }
+
+    private List<MeasuredSieve> shown() {
+        return Stream.concat(Stream.of(own), rivals.stream()).toList();
+    }
+
+    Element element() {
+        if (own.result().isEmpty()) {
+            return Notes.block(List.of(own), List.of());
         }
-        figures.add(SieveCharts.time(shown, page));
-        return Notes.block(shown, figures);
-    }
-
-    /** Returns the baseline and the fastest other member of the family, as far as they have been measured. */
-    private List<MeasuredSieve> rivals(MeasuredSieve entry) {
-        Optional<MeasuredSieve> baseline =
-                results.baseline().filter(found -> found.result().isPresent());
-        Optional<MeasuredSieve> best =
-                family(entry).stream().filter(other -> !other.equals(entry)).findFirst();
-        return Stream.concat(baseline.stream(), best.stream())
-                .filter(other -> !other.equals(entry))
-                .distinct()
-                .toList();
-    }
-
-    private List<MeasuredSieve> family(MeasuredSieve entry) {
-        return Metric.TIME.rank(results.all().stream()
-                .filter(other ->
-                        other.description().family().equals(entry.description().family()))
-                .toList());
-    }
-
-    private static Element ownTable(SieveResult result) {
-        List<Metric> metrics = Stream.of(
-                        Metric.TIME_PER_NUMBER,
-                        Metric.MEMORY,
-                        Metric.ALLOCATED,
-                        Metric.CROSSINGS,
-                        Metric.CROSSINGS_PER_NUMBER,
-                        Metric.STEPS_PER_NUMBER)
-                .filter(metric -> metric.read(result.last()).isPresent())
-                .toList();
-        Table table = new Table(Stream.concat(
-                        Stream.of("n", Metric.TIME.heading()), metrics.stream().map(Metric::heading))
-                .toList());
-        for (Measurement at : result.measurements()) {
-            table.row(at.n()).valueWithError(Metric.TIME, Metric.TIME.read(at));
-            metrics.forEach(metric -> table.value(metric, metric.read(at)));
+        Element chart = SieveCharts.of(results, charted, shown(), page);
+        if (isChartOnly) {
+            return charted.isCounted() ? chart : Notes.block(shown(), List.of(chart));
         }
-        String stopped = result.stoppedBecause() == null
-                ? ""
-                : " Not measured beyond " + Units.power(result.last().n()) + ": " + result.stoppedBecause() + ".";
-        return Notes.figure(table.element(), "Counting the primes up to n, on one thread. Lower is better." + stopped);
+        Element folded = new Element("details");
+        folded.appendElement("summary").text("All the figures");
+        folded.appendChild(details());
+        if (own.measurements().get(0).factorTable() != null) {
+            folded.appendChild(factorTable());
+        }
+        own.sizes().stream()
+                .filter(n -> own.costsAt(n).isPresent())
+                .reduce((smaller, larger) -> larger)
+                .ifPresent(n -> folded.appendChild(costs(n)));
+        return Notes.block(shown(), List.of(chart, shortTable())).appendChild(folded);
     }
 
-    private static Element factorTable(MeasuredSieve entry) {
+    private Element shortTable() {
+        Optional<MeasuredSieve> rival = rivals.stream().findFirst();
+        Table table = rival.isPresent() ? new Table("n", "Time", "Ratio", "Memory") : new Table("n", "Time", "Memory");
+        for (Measurement at : own.measurements()) {
+            table.row(at.n()).valueWithError(Metric.TIME, Metric.TIME.read(own, at.n()));
+            rival.ifPresent(other -> table.ratio(Metric.TIME.ratio(own, other, at.n())));
+            table.value(Metric.MEMORY, Metric.MEMORY.read(own, at.n()));
+        }
+        String ratio = rival.map(other -> " The ratio is this time over that of “" + other.title() + "”.")
+                .orElse("");
+        String stopped = own.result()
+                .filter(result -> result.stoppedBecause() != null)
+                .map(result ->
+                        " Not measured beyond " + Units.power(result.last().n()) + ": " + result.stoppedBecause() + ".")
+                .orElse("");
+        return Notes.figure(
+                table.element().addClass("short"),
+                "Counting the primes up to n, on one thread." + ratio + stopped,
+                Stream.concat(Stream.of(own), rival.stream()).toList());
+    }
+
+    private Element details() {
+        MeasuredSieve classic = results.get(Results.BASELINE).beside(own);
+        Table table = new Table(
+                "n",
+                "Time per number",
+                "Over the classic sieve's time",
+                "Allocated",
+                "Crossings",
+                "Crossings per number");
+        for (Measurement at : own.measurements()) {
+            table.row(at.n())
+                    .valueWithError(Metric.TIME_PER_NUMBER, Metric.TIME_PER_NUMBER.read(own, at.n()))
+                    .ratio(Metric.TIME.ratio(own, classic, at.n()));
+            Stream.of(Metric.ALLOCATED, Metric.CROSSINGS, Metric.CROSSINGS_PER_NUMBER)
+                    .forEach(metric -> table.value(metric, metric.read(own, at.n())));
+        }
+        return Notes.figure(
+                table.element(),
+                "Memory above is the most that the sieve holds at once. Allocated is all that it ever asks for.",
+                List.of(own, classic));
+    }
+
+    private Element factorTable() {
         Table table = new Table("n", Metric.TABLE_TIME.heading(), Metric.QUERY.heading());
-        entry.measurements().stream()
+        own.measurements().stream()
                 .filter(at -> at.factorTable() != null)
                 .forEach(at -> table.row(at.n())
-                        .valueWithError(Metric.TABLE_TIME, Metric.TABLE_TIME.read(at))
-                        .valueWithError(Metric.QUERY, Metric.QUERY.read(at)));
+                        .valueWithError(Metric.TABLE_TIME, Metric.TABLE_TIME.read(own, at.n()))
+                        .valueWithError(Metric.QUERY, Metric.QUERY.read(own, at.n())));
         return Notes.figure(
                 table.element(),
                 "Building the factor table up to n, and then finding every prime factor of a random number up to n.");
     }
 
-    private Element rivalTable(MeasuredSieve entry, List<MeasuredSieve> rivals) {
-        List<String> columns = List.of("Time", "Ratio", "Memory", "Crossings", "All steps");
-        List<String> headings = new ArrayList<>(List.of("n"));
-        rivals.forEach(rival -> headings.addAll(columns));
-        Table table = new Table(headings)
-                .groupColumns(
-                        columns.size(),
-                        rivals.stream().map(rival -> heading(entry, rival)).toList());
-        for (long n : Results.sizes(List.of(entry))) {
-            table.row(n);
-            for (MeasuredSieve rival : rivals) {
-                table.value(Metric.TIME, Metric.TIME.read(rival, n))
-                        .ratio(Metric.TIME.ratio(entry, rival, n))
-                        .value(Metric.MEMORY, Metric.MEMORY.read(rival, n))
-                        .value(Metric.CROSSINGS_PER_NUMBER, Metric.CROSSINGS_PER_NUMBER.read(rival, n))
-                        .value(Metric.STEPS_PER_NUMBER, Metric.STEPS_PER_NUMBER.read(rival, n));
-            }
+    private Element costs(long n) {
+        Table table = new Table(
+                Stream.concat(Stream.of("Per number"), shown().stream().map(MeasuredSieve::title))
+                        .toList());
+        for (Metric metric : Metric.counted()) {
+            table.row(metric.heading());
+            shown().forEach(sieve -> table.value(metric, metric.read(sieve, n)));
         }
-        return table.element();
-    }
-
-    private Element heading(MeasuredSieve entry, MeasuredSieve rival) {
-        String role = rival.id().equals(Results.BASELINE)
-                ? "shown on every page"
-                : family(entry).get(0).equals(rival) ? "the family's fastest" : "the family's next fastest";
-        return new Element("span").appendChild(rival.link(page)).appendChild(new Element("small").text(" " + role));
+        String unseen = shown().stream()
+                .filter(MeasuredSieve::isPartlyUnseen)
+                .map(sieve -> " Part of the work of “" + sieve.title() + "” is inside the JDK, and is not counted.")
+                .collect(joining());
+        Element figure = Notes.figure(table.element(), "");
+        Element caption = figure.expectFirst("figcaption");
+        caption.appendElement("a").attr("href", page.href("costs.html")).text("Counted costs");
+        caption.appendText(" at n = " + Units.power(n) + "." + unseen);
+        return figure;
     }
 }

@@ -92,8 +92,8 @@ public final class Table {
     }
 
     public Table ratio(Optional<Estimate> ratio) {
-        cell(ratio, ratio.map(found -> Units.number(found.value()) + "×"));
-        return this;
+        Element cell = cell(ratio, ratio.map(found -> Units.number(found.value()) + "×"));
+        return withError(cell, ratio.filter(found -> found.logError() > 0));
     }
 
     public Table ratioWithError(Estimate ratio) {

@@ -86,8 +86,9 @@ class ExperimentsTest {
             6   | 7  | Fails, Holds     | It is not so at 10⁶ and 10⁷.
             3   | 6  | In part, In part | It is so at 10⁷. It is not so at 10⁶.
             12  | 12 | Fails, Fails     | between 0.67 and 1.5
-            4.1 | 6  | Open, Open       | reaches across the threshold at 10⁷
-            3.9 | 3  | Open, Open       | reaches across the threshold at 10⁷
+            4.1 | 6  | Fails, Open      | too near the threshold to tell at 10⁷
+            3.8 | 3  | Open, Fails      | too near the threshold to tell at 10⁷
+            3.7 | 3  | Holds, Fails     | It is so at 10⁶ and 10⁷.
             """)
     void leavesOpenWhatTheErrorBarsCouldTurn(double larger, double smaller, String stamps, String evidence) {
         stored.with(LINEAR, HERE, 1, larger, smaller);
@@ -109,7 +110,7 @@ class ExperimentsTest {
     @CsvSource({"5, Holds", "7.5, Open", "9, Fails"})
     void setsTheWheelAgainstReadableSievesOnly(double time, String stamp) {
         stored.with("pritchard-wheel", HERE, time).with("pritchard-linear-wheel", HERE, 1);
-        assertEquals("Holds, Holds, " + stamp, stamps(run("wheel")));
+        assertEquals("Holds, " + stamp, stamps(run("wheel")));
     }
 
     @ParameterizedTest
@@ -150,7 +151,7 @@ class ExperimentsTest {
     }
 
     @Test
-    void theStoredStepsOfThePlainSieveOfAtkinDoNotPassForSublinear() {
+    void theStoredCostsOfThePlainSieveOfAtkinDoNotPassForSublinear() {
         ResultStore store = ResultStore.ofCheckout(Path.of(System.getProperty("atlas.root")));
         Results real = new Results(Catalog.load(), store, damage -> fail(damage));
         assertEquals(

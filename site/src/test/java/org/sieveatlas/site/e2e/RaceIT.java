@@ -27,20 +27,20 @@ class RaceIT {
         Widget race = new Widget(tab.open(
                 "race.html?sieves=eratosthenes-classic,mairson,pritchard-linear,eratosthenes-odd&n=100&step=50"));
         assertThat(race.find(CROSSINGS)).hasText(new String[] {"50", "50", "50", "28"});
-        assertThat(race.find(".sv-lane:nth-child(4) .sv-result b")).hasText("Finished first");
+        assertThat(race.find(".sv-lane:nth-child(4) .sv-result")).hasText("Finished first by crossings");
         assertThat(race.find(".sv-result:empty")).hasCount(3);
         assertEquals(List.of(), race.accessibilityViolations());
 
         race.button("End").click();
         assertThat(race.find(CROSSINGS)).hasText(new String[] {"104", "74", "74", "28"});
         assertThat(race.find("[data-counter=Primes]")).hasText(new String[] {"25", "25", "25", "25"});
-        assertThat(race.find(".sv-result b")).hasText(new String[] {
-            "Finished fourth", "Finished joint second", "Finished joint second", "Finished first"
+        assertThat(race.find(".sv-result .sv-note")).hasText(new String[] {
+            "fourth by crossings", "joint second by crossings", "joint second by crossings", "first by crossings"
         });
     }
 
     @Test
-    void aSieveThatDoesMoreThanCrossMakesTheClockCountAllSteps(Tab tab) {
+    void aSieveThatDoesMoreThanCrossMakesTheClockCountTheStepsShown(Tab tab) {
         List<String> ids = List.of("turner", "mairson", "eratosthenes-classic");
         Widget race = new Widget(tab.open("race.html?n=100&sieves=" + String.join(",", ids)));
         assertThat(race.find("[name=count]")).hasValue("steps");
@@ -49,12 +49,12 @@ class RaceIT {
                 .map(id -> StepCounter.count(Catalog.load().get(id), 100).orElseThrow())
                 .map(counts -> String.valueOf(counts.steps()))
                 .toList();
-        assertEquals(onJvm, race.find("[data-counter='All steps']").allTextContents());
-        assertThat(race.find(".sv-result").last()).hasText("Finished first and third by crossings");
+        assertEquals(onJvm, race.find("[data-counter='Steps shown']").allTextContents());
+        assertThat(race.find(".sv-result").last()).hasText("Finished third by crossings");
 
         race.find("[name=count]").selectOption("crossings");
         race.button("End").click();
-        assertThat(race.find(".sv-result").last()).hasText("Finished third and first by all steps");
+        assertThat(race.find(".sv-result").last()).hasText("Finished third by crossings");
     }
 
     @Test

@@ -31,10 +31,8 @@ class PortraitTest {
     }
 
     @Test
-    void aCoarseSieveShowsItsSegmentsAndNoDots() {
-        Element plot = new Portrait(CATALOG.get("eratosthenes-tuned")).plot(100, 100);
-        assertTrue(plot.select(".bar").size() > 1);
-        assertEquals(0, plot.select(".dots").size());
+    void aCoarseSieveHasNoPortrait() {
+        assertTrue(new Portrait(CATALOG.get("eratosthenes-tuned")).isBlank());
     }
 
     @Test
@@ -48,9 +46,9 @@ class PortraitTest {
     }
 
     @Test
-    void opensTheMeasurementsOrElseComesBeforeTheExercises() {
+    void endsTheMeasurementsOrElseComesBeforeTheExercises() {
         assertEquals(
-                "Idea text Measurements PORTRAIT text Exercises text", placed("Idea", "Measurements", "Exercises"));
+                "Idea text Measurements text PORTRAIT Exercises text", placed("Idea", "Measurements", "Exercises"));
         assertEquals("Idea text PORTRAIT Exercises text References text", placed("Idea", "Exercises", "References"));
         assertEquals("Idea text PORTRAIT", placed("Idea"));
     }

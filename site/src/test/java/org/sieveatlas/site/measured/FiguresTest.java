@@ -18,25 +18,36 @@ class FiguresTest {
     void measure(@TempDir Path root) {
         results = new MadeUpResults(root)
                 .with(Results.BASELINE, MadeUpResults.HERE, 1)
-                .with("euler", MadeUpResults.HERE, 4.12)
+                .with("euler", MadeUpResults.HERE, 4.12, 2.06)
                 .with("mairson", MadeUpResults.HERE, 1.8)
                 .with("sundaram", MadeUpResults.NEWER_JDK, 2.06)
+                .with("turner", MadeUpResults.HERE, false, 0, 1)
+                .with("atkin", MadeUpResults.NEWER_JDK, true, 3, 9)
                 .results();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            time         | euler,1e8            | 412 ms
-            per-number   | euler,1e8            | 4.1 ns
+            time         | euler,1e8            | 412 ms (±2%)
+            per-number   | euler,1e8            | 4.1 ns (±2%)
             memory       | euler,1e8            | 95 MiB
             allocated    | euler,1e8            | 191 MiB
             crossings    | euler,1e8            | 50,000,000
-            steps        | euler,1e8            | 300,000,000
-            cache        | 2                    | 1.0 MiB
-            ratio        | euler,mairson,1e8    | 2.3
+            operations   | euler,1e8            | 6.0
+            misses-2     | euler,1e8            | 0.25
+            cache        | 2                    | [not measured yet: ./bench caches]
+            ratio        | euler,mairson,1e8    | 2.3 (±3%)
+            more  | time,euler,mairson,1e8 | 2.3 times (±3%)
+            less  | time,mairson,euler,1e8 | 0.44 times (±3%)
+            less  | time,euler,mairson,1e8 | 2.3 times (±3%) (not what the text expects)
+            alike | time,euler,mairson,1e8 | 2.3 times (±3%) (not what the text expects)
+            alike | reads,euler,mairson,1e8 | about
+            more  | per-number,euler,1e8,1e7 | 2.0 times (±3%)
+            ratio | euler,turner,1e8 | 4.1 (±3%) (across different machines, JDKs or methods)
+            ratio | atkin,eratosthenes-classic,1e8 | 3.0 (±3%)
             memory-ratio | euler,mairson,1e8    | 1.0
-            time         | sundaram,1e8         | 206 ms (on another machine or JDK)
-            ratio        | euler,sundaram,1e8   | 2.0 (across different machines or JDKs)
+            time         | sundaram,1e8         | 206 ms (±2%) (on another machine or JDK, or by an older method)
+            ratio        | euler,sundaram,1e8   | 2.0 (±3%) (across different machines, JDKs or methods)
             time         | euler,1e9            | [not measured yet: ./bench euler]
             ratio        | euler,bengelloun,1e8 | [not measured yet: ./bench bengelloun]
             """)

@@ -4,13 +4,15 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sieveatlas.api.Catalog;
+import org.sieveatlas.results.Costs;
 import org.sieveatlas.results.Machine;
 import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.Provenance;
 import org.sieveatlas.results.ResultStore;
+import org.sieveatlas.results.SieveCosts;
 import org.sieveatlas.results.SieveResult;
 import org.sieveatlas.results.Timing;
 
@@ -29,20 +31,30 @@ public final class MadeUpResults {
         return new Provenance(machine, List.of(48L << 10, 1L << 20, 32L << 20), "0123456789", "2026-01-01");
     }
 
-    /** Stores these times per number for n = 10^8, 10^7 and so on down, in five forks within 2%, at one byte a number. */
+    /** Stores these times per number for n = 10^8, 10^7 and so on down, with bars of 2%, at one byte and six operations a number. */
     public MadeUpResults with(String id, Machine machine, double... nanosPerNumber) {
+        return with(id, machine, true, 0, nanosPerNumber);
+    }
+
+    /** Does the same by either method, and with the classic sieve's time per number in the same rounds unless that is 0. */
+    public MadeUpResults with(String id, Machine machine, boolean inRounds, double classic, double... nanosPerNumber) {
         List<Measurement> measurements = new ArrayList<>();
+        List<Costs> costs = new ArrayList<>();
         long n = Results.RANKING_N;
         for (double pace : nanosPerNumber) {
-            double nanos = pace * n;
-            Timing time = new Timing(Stream.of(0.98, 0.99, 1.0, 1.01, 1.02)
-                    .map(share -> List.of(share * nanos))
-                    .toList());
-            measurements.add(0, new Measurement(n, n / 10, time, 2 * n, n, n / 2, 3 * n, null));
+            Timing beside = classic == 0 ? null : timing(classic * n, true);
+            measurements.add(
+                    0, new Measurement(0, n, n / 10, timing(pace * n, inRounds), beside, 2 * n, n, n / 2, null, null));
+            costs.add(0, new Costs(0, n, n, n, n, n, n, n, List.of(n / 2, n / 4, n / 8), n, List.of()));
             n /= 10;
         }
-        store.save(new SieveResult(id, on(machine), false, measurements, null));
+        store.save(new SieveResult(id, on(machine), false, measurements, null, null));
+        store.save(new SieveCosts(id, costs));
         return this;
+    }
+
+    private static Timing timing(double nanos, boolean inRounds) {
+        return new Timing(Collections.nCopies(12, List.of(nanos)), inRounds);
     }
 
     public ResultStore store() {

@@ -32,19 +32,20 @@ class BlocksTest {
     }
 
     @Test
-    void setsASieveBesideTheBaselineAndItsFamilysFastest() {
-        stored.with("euler", MadeUpResults.HERE, 16)
-                .with("mairson", MadeUpResults.HERE, 10)
-                .with("mairson-backward", MadeUpResults.HERE, 4);
-        Element block = sieveBlock("euler");
+    void showsAChartAndAShortTableAgainstTheRivalAndFoldsTheRest() {
+        stored.with("euler", MadeUpResults.HERE, 16).with("mairson", MadeUpResults.HERE, 4);
+        Element block = sieveBlock("euler", "mairson");
+
         assertEquals(
-                List.of(
-                        "10⁸ 1.6 s ±2% 16 ns 95 MiB 191 MiB 50,000,000 0.50 3.0",
-                        "10⁸ 800 ms 2.0× 95 MiB 0.50 3.0 400 ms 4.0× 95 MiB 0.50 3.0"),
-                block.select("tbody tr").eachText());
+                List.of("sieves/euler.html", "sieves/mairson.html"),
+                block.child(0).select(".key a").eachAttr("href"));
         assertEquals(
-                List.of("sieves/eratosthenes-classic.html", "sieves/mairson-backward.html"),
-                block.select(".groups a").eachAttr("href"));
+                List.of("10⁸ 1.6 s ±2% 4.0× ±3% 95 MiB"),
+                block.child(1).select("tbody tr").eachText());
+        assertEquals(
+                "10⁸ 16 ns ±2% 2.0× ±3% 191 MiB 50,000,000 0.50",
+                block.expectFirst("details tbody tr").text());
+        assertTrue(block.select("details tbody tr").eachText().contains("L3 misses 0.13 0.13"));
         assertTrue(block.expectFirst(".source").text().contains("Usual CPU, 2 cores, 24 GiB, Linux amd64, JDK 17"));
         assertTrue(block.select(".mixed").isEmpty());
     }
@@ -74,6 +75,31 @@ class BlocksTest {
     }
 
     @Test
+    void aSieveFromAnotherMachineIsSetBesideTheClassicSieveOfItsOwnRounds() {
+        stored.with("euler", MadeUpResults.NEWER_JDK, true, 4, 16);
+        Element block = sieveBlock("euler");
+        assertEquals(
+                "10⁸ 1.6 s ±2% 4.0× ±3% 95 MiB", block.expectFirst("tbody tr").text());
+        assertTrue(block.select(".mixed").isEmpty());
+    }
+
+    @Test
+    void warnsWhereOlderResultsMeetNewOnes() {
+        stored.with("euler", MadeUpResults.HERE, false, 0, 16);
+        assertTrue(comparison("table").expectFirst("figcaption .mixed").text().contains("forks in a row: euler."));
+    }
+
+    @Test
+    void equalCountsShareAPlaceAndTimesDoNot() {
+        stored.with("euler", MadeUpResults.HERE, 16);
+        List<String> rows = new CostTables(stored.results(), PAGE)
+                .places(List.of("euler", Results.BASELINE))
+                .select("tbody tr")
+                .eachText();
+        assertEquals(List.of("Additions 1 1", "Time 2 1"), List.of(rows.get(0), rows.get(rows.size() - 1)));
+    }
+
+    @Test
     void keepsTextFromAResultFileAsText() {
         stored.with("euler", new Machine("<img src=x>", 1, 1, "os", "jdk"), 16);
         assertFalse(sieveBlock("euler").outerHtml().contains("<img"));
@@ -82,7 +108,7 @@ class BlocksTest {
     @Test
     void drawsEveryPartBeforeAnythingIsMeasured(@TempDir Path empty) {
         stored = new MadeUpResults(empty);
-        for (String part : List.of("table", "time", "memory", "crossings", "steps", "growth")) {
+        for (String part : List.of("table", "time", "memory", "crossings", "time-and-memory", "growth")) {
             assertTrue(comparison(part).text().contains("not measured yet"), part);
         }
     }
@@ -97,8 +123,8 @@ class BlocksTest {
         assertTrue(results.get(Results.BASELINE).result().isPresent());
     }
 
-    private Element sieveBlock(String id) {
-        return new SieveBlock(stored.results(), PAGE).of(id);
+    private Element sieveBlock(String id, String... arguments) {
+        return new SieveBlock(stored.results(), PAGE, id, List.of(arguments)).element();
     }
 
     private Element comparison(String part) {

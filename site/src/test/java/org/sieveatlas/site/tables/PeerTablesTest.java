@@ -29,8 +29,8 @@ class PeerTablesTest {
         Provenance provenance =
                 new Provenance(new Machine(cpu, 2, 8, "Linux", "JVM 17"), List.of(), "abc", "2026-01-01");
         List<Entry> entries = List.of(
-                new Entry("sieve", "sieve", List.of(2e9, 2e9, 2e9)),
-                new Entry(rival, "primesieve 11.0", List.of(2.5e9, 2.5e9, 2.5e9)));
+                new Entry("sieve", "sieve", List.of(2e9, 2e9, 2e9), false),
+                new Entry(rival, "primesieve 11.0", List.of(2.5e9, 2.5e9, 2.5e9), false));
         tables.store().save(new ContestResult(contest, provenance, entries));
     }
 
@@ -45,7 +45,8 @@ class PeerTablesTest {
                 List.of("2.0 s ±3%", "2.5 s ±3%", "0.80× ±3%"),
                 race.select("tbody tr:first-child td").eachText());
         assertTrue(race.text().contains("not measured yet. Run ./bench peers count-1e11"));
-        assertTrue(race.expectFirst("figcaption").text().contains("Medians of 3 rounds on <b>chip"));
+        assertTrue(
+                race.expectFirst("figcaption").text().contains("3 rounds, by the older method of medians, on <b>chip"));
     }
 
     @Test
@@ -58,7 +59,7 @@ class PeerTablesTest {
     @Test
     void quotesFigures() {
         assertEquals(
-                "0.80",
+                "0.80 ±3%",
                 tables.figure("gain", List.of("count-1e10", "primesieve")).text());
     }
 

@@ -1,70 +1,26 @@
 package org.sieveatlas.benchmarks.lesson;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.function.LongPredicate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 
-/**
- * Checks the counts by which the pages of the list sieves and wheels explain their measurements. The crossings of a
- * real run go through a {@link CacheModel} that is much smaller than the sieve's array, as a cache is for a large n.
- */
+/** Checks the counts that lessons quote to explain their measurements, where the stored costs do not hold them. */
 class MeasurementNotesTest {
-    private static final int N = 1_000_000;
-    private static final int CACHE_LINES = 512;
-
-    private record Traffic(long crossings, long fetches) {
-        double fetchesPerCrossing() {
-            return (double) fetches / crossings;
-        }
-    }
-
     @Test
-    void rowsOfPowersFetchFourTimesAsManyLinesAsMairsonsRoundOf2() {
-        double rows = traffic("gries-misra-doubly", 4, p -> p == 2).fetches();
-        assertEquals(4, rows / traffic("mairson", 4, p -> p == 2).fetches(), 0.2);
-    }
-
-    @Test
-    void removingBackwardsFetchesTheSameLines() {
-        assertEquals(
-                1,
-                (double) traffic("mairson-backward", 4).fetches()
-                        / traffic("mairson", 4).fetches(),
-                0.02);
-    }
-
-    @Test
-    void oneByteForEachNumberFetchesFewerLinesThanOneInt() {
-        long ints = traffic("gries-misra-singly", 4).fetches();
-        assertTrue(traffic("gries-misra-gaps", 1).fetches() < 0.6 * ints);
-        assertTrue(traffic("gries-misra-lazy", 1).fetches() < 0.6 * ints);
-    }
-
-    @Test
-    void theLinearSieveWritesMostlyInFourRowsAndFetchesFewerLinesThanTheClassic() {
-        Traffic linear = traffic("pritchard-linear", 4);
-        assertEquals(0.8, (double) traffic("pritchard-linear", 4, p -> p <= 7).crossings() / linear.crossings(), 0.05);
-        assertTrue(linear.fetches() < 0.6 * traffic("eratosthenes-classic", 1).fetches());
-    }
-
-    @Test
-    void aWheelSavesTheCrossingsThatSharedTheirLines() {
-        assertTrue(traffic("mairson-backward", 4).fetchesPerCrossing() < 0.5);
-        assertTrue(traffic("mairson-presieved", 4).fetchesPerCrossing() > 0.9);
-        assertTrue(traffic("pritchard-wheel", 4).fetchesPerCrossing() > 0.9);
-        double plain = traffic("pritchard-linear", 4).fetchesPerCrossing();
-        assertTrue(traffic("pritchard-linear-wheel", 8.0 / 15).fetchesPerCrossing() > 1.3 * plain);
-    }
-
-    @Test
-    void almostEveryCrossingOfTheGreatestFactorSieveFetchesALine() {
-        assertTrue(traffic("pritchard-gpf", 1).fetchesPerCrossing() > 0.85);
+    void theLinearSieveMakesFourWritesInFiveByTheFirstFourPrimes() {
+        long[] smallAndAll = new long[2];
+        sieve("pritchard-linear").count(1_000_000, new Probe() {
+            @Override
+            public void cross(long x, long p) {
+                smallAndAll[0] += p <= 7 ? 1 : 0;
+                smallAndAll[1]++;
+            }
+        });
+        assertEquals(0.8, (double) smallAndAll[0] / smallAndAll[1], 0.05);
     }
 
     @Test
@@ -95,23 +51,6 @@ class MeasurementNotesTest {
             }
         });
         assertEquals(3, (double) visitsAndCrossings[1] / visitsAndCrossings[0], 0.5);
-    }
-
-    private static Traffic traffic(String id, double bytesPerNumber) {
-        return traffic(id, bytesPerNumber, p -> true);
-    }
-
-    private static Traffic traffic(String id, double bytesPerNumber, LongPredicate primes) {
-        CacheModel cache = new CacheModel(CACHE_LINES);
-        sieve(id).count(N, new Probe() {
-            @Override
-            public void cross(long x, long p) {
-                if (primes.test(p)) {
-                    cache.access((long) (x * bytesPerNumber));
-                }
-            }
-        });
-        return new Traffic(cache.accesses, cache.misses);
     }
 
     /** The scan of a round either crosses or copies each entry. The first n - 1 writes only fill the array. */

@@ -2,6 +2,7 @@ package org.sieveatlas.benchmarks.peers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,7 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -52,20 +53,23 @@ class PeersTest {
     }
 
     @Test
-    void entrantsAlternate() {
+    void eachRoundRunsEveryEntrantOnceAndTheOrderChanges() {
+        Contest ladder = Contest.named("ladder");
         List<String> order = new ArrayList<>();
-        Function<Entrant, Outcome> runner = entrant -> {
+        BiFunction<Entrant, Integer, Outcome> runner = (entrant, round) -> {
             order.add(entrant.id());
-            return new Outcome("7", order.size());
+            return new Outcome("7", round);
         };
-        List<Entry> entries = Referee.judge(Contest.named("java-1e8"), 2, runner, SILENCE);
-        assertEquals(List.of("eratosthenes-tuned", "rings", "eratosthenes-tuned", "rings"), order);
-        assertEquals(List.of(2.0, 4.0), entries.get(1).nanos());
+        List<Entry> entries = Referee.judge(ladder, 3, runner, SILENCE);
+        assertEquals(ladder.entrantIds(), entries.stream().map(Entry::id).toList());
+        entries.forEach(entry -> assertEquals(List.of(1.0, 2.0, 3.0), entry.nanos()));
+        assertNotEquals(order.subList(0, 20), order.subList(10, 30));
     }
 
     @Test
     void aWrongAnswerHasNoTime() {
-        Function<Entrant, Outcome> runner = entrant -> new Outcome(entrant.id().equals("rings") ? "8" : "7", 1);
+        BiFunction<Entrant, Integer, Outcome> runner =
+                (entrant, round) -> new Outcome(entrant.id().equals("rings") ? "8" : "7", 1);
         Exception failure = assertThrows(
                 MeasurementException.class, () -> Referee.judge(Contest.named("java-1e8"), 1, runner, SILENCE));
         assertEquals("in java-1e8, rings answers 8 but eratosthenes-tuned answers 7", failure.getMessage());

@@ -1,0 +1,120 @@
+package org.sieveatlas.benchmarks.costs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Probe;
+import org.sieveatlas.api.Sieve;
+
+/** Small pieces of work whose costs can be counted by hand. Each says that there are 4 primes up to 10. */
+final class Specimens {
+    private Specimens() {}
+
+    abstract static class Specimen implements Sieve {
+        abstract void work(int n, Probe probe);
+
+        @Override
+        public long count(long stop, Probe probe) {
+            work((int) stop, probe);
+            return 4;
+        }
+
+        @Override
+        public Description description() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
+            throw new UnsupportedOperationException();
+        }
+    }
+
+    static final class Arithmetic extends Specimen {
+        @Override
+        void work(int n, Probe probe) {
+            long product = n * 100L;
+            long rest = Math.floorMod(product / 7, 5L);
+            if (Math.min(rest << 1, n) - 1 > n) {
+                throw new AssertionError();
+            }
+        }
+    }
+
+    static final class Bulk extends Specimen {
+        @Override
+        void work(int n, Probe probe) {
+            int[] first = new int[100];
+            Arrays.fill(first, 10, 30, n);
+            int[] second = Arrays.copyOf(first, 150);
+            System.arraycopy(second, 0, first, 0, 7);
+            long[][] rows = new long[2][3];
+            rows[1] = rows[0].clone();
+        }
+    }
+
+    static final class LinkedNodes extends Specimen {
+        private static final int[] TABLE = {1, 2, 3};
+
+        static final class Node {
+            long value;
+            Node next;
+        }
+
+        @Override
+        void work(int n, Probe probe) {
+            Node head = null;
+            for (int i = 0; i < n; i++) {
+                Node node = new Node();
+                node.value = TABLE[0];
+                node.next = head;
+                head = node;
+            }
+            while (head != null && head.value == 1) {
+                head = head.next;
+            }
+        }
+    }
+
+    static final class Probed extends Specimen {
+        @Override
+        void work(int n, Probe probe) {
+            int[] cells = new int[n];
+            for (int i = 0; i < n; i++) {
+                cells[i] = i;
+                probe.cross(square(cells[i]) * 3L, n / (i + 1));
+                if (i % 2 == 0) {
+                    probe.round(i);
+                }
+            }
+        }
+
+        private static int square(int x) {
+            return x * x;
+        }
+    }
+
+    static final class Unseen extends Specimen {
+        @Override
+        void work(int n, Probe probe) {
+            List<String> words = new ArrayList<>();
+            words.add("one");
+            if (n < 0) {
+                throw new IllegalArgumentException(words.get(0));
+            }
+        }
+    }
+
+    /** Goes twice through 64 KiB, which is twice the first level and fits the second. */
+    static final class TwoSweeps extends Specimen {
+        @Override
+        void work(int n, Probe probe) {
+            byte[] bytes = new byte[1 << 16];
+            for (int i = 0; i < bytes.length; i += 64) {
+                bytes[i] = 1;
+            }
+        }
+    }
+}
