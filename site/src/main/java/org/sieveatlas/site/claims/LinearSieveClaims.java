@@ -38,7 +38,7 @@ final class LinearSieveClaims {
     private LinearSieveClaims() {}
 
     static Finding againstClassic(MeasuredSieve linear, MeasuredSieve classic) {
-        Race race = new Race(Metric.TIME, linear, classic, 0, TEN_MILLION);
+        Race race = new Race(Metric.TIME, linear, classic, TEN_MILLION);
         return new Finding(
                 race.figure(),
                 race.judge(
@@ -50,7 +50,7 @@ final class LinearSieveClaims {
     }
 
     static Finding againstOptimised(MeasuredSieve linear, MeasuredSieve optimised) {
-        Race race = new Race(Metric.TIME, linear, optimised, 0, TEN_MILLION);
+        Race race = new Race(Metric.TIME, linear, optimised, TEN_MILLION);
         String rival = "“" + optimised.title() + "”.";
         return new Finding(
                 race.figure(),
@@ -119,7 +119,7 @@ final class LinearSieveClaims {
         });
         boolean found = arrays.values().stream()
                 .anyMatch(cells -> IntStream.rangeClosed(2, CHECKED_N).allMatch(x -> cells[x] == x / leastFactor(x)));
-        Race race = new Race(Metric.QUERY, twoArrays, oneArray, 0, Long.MAX_VALUE);
+        Race race = new Race(Metric.QUERY, twoArrays, oneArray, Long.MAX_VALUE);
         return new Finding(
                 race.figure(),
                 Claim.by(BOTH, "A second array saves the divisions.")

@@ -9,7 +9,6 @@ import org.jsoup.nodes.Element;
 import org.sieveatlas.results.Estimate;
 import org.sieveatlas.results.Units;
 import org.sieveatlas.site.measured.MeasuredSieve;
-import org.sieveatlas.site.measured.Metric;
 import org.sieveatlas.site.measured.Notes;
 import org.sieveatlas.site.tables.Table;
 
@@ -76,9 +75,7 @@ final class ONeillClaims {
     }
 
     static Finding queueSpeed(MeasuredSieve oneLiner, MeasuredSieve queue, MeasuredSieve classic) {
-        // The claim is about how the times grow, so it is judged at the largest n that the one-liner takes.
-        Race againstOneLiner =
-                new Race(Metric.TIME, oneLiner, queue, oneLiner.description().maxLimit(), Long.MAX_VALUE);
+        Race againstOneLiner = new Race(oneLiner, queue);
         Race againstArray = new Race(queue, classic);
         return new Finding(
                 new Element("div").appendChild(againstOneLiner.figure()).appendChild(againstArray.figure()),

@@ -8,10 +8,13 @@ import org.sieveatlas.site.measured.Notes;
 import org.sieveatlas.site.measured.Results;
 import org.sieveatlas.site.tables.Table;
 
-/** Two sieves' times, side by side at each n. A claim is judged at the sizes from {@code minN} to {@code maxN}. */
-record Race(Metric metric, MeasuredSieve first, MeasuredSieve second, long minN, long maxN) {
+/** Two sieves' times, side by side at each n. A claim is judged at the sizes from {@link #LEAST_N} to {@code maxN}. */
+record Race(Metric metric, MeasuredSieve first, MeasuredSieve second, long maxN) {
+    /** Below this, a fixed cost for each call can decide a race. */
+    private static final long LEAST_N = 100_000;
+
     Race(MeasuredSieve first, MeasuredSieve second) {
-        this(Metric.TIME, first, second, 0, Long.MAX_VALUE);
+        this(Metric.TIME, first, second, Long.MAX_VALUE);
     }
 
     Element figure() {
@@ -31,8 +34,9 @@ record Race(Metric metric, MeasuredSieve first, MeasuredSieve second, long minN,
 
     Verdict judge(Claim claim, Threshold threshold) {
         List<MeasuredSieve> both = List.of(first.beside(second), second.beside(first));
-        List<Long> sizes =
-                Results.sizes(both).stream().filter(n -> minN <= n && n <= maxN).toList();
+        List<Long> sizes = Results.sizes(both).stream()
+                .filter(n -> LEAST_N <= n && n <= maxN)
+                .toList();
         return claim.judge("The ratio", threshold, both, sizes, n -> metric.ratio(first, second, n));
     }
 }
