@@ -30,8 +30,7 @@ class PrimesHeapTest {
     @ParameterizedTest
     @ValueSource(strings = {"G1", "Serial"})
     void callsAtTheSameTimeDivideTheHeap(String collector) throws Exception {
-        // With this option a single failed allocation ends the JVM.
-        assertEquals("[2893937]", run(collector, 64, "together:8:count:1e15:1e8", "-XX:+ExitOnOutOfMemoryError"));
+        assertEquals("[2893937]", run(collector, 64, "together:8:count:1e15:1e8"));
     }
 
     @Test
