@@ -78,7 +78,7 @@ public final class Bench implements Callable<Integer> {
     @Option(
             names = "--patience",
             paramLabel = "SECONDS",
-            defaultValue = "120",
+            defaultValue = "30",
             description = "Leave out an n at which one run would take longer. Default: ${DEFAULT-VALUE}.")
     private double patience;
 

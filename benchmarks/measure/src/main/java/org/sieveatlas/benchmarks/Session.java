@@ -50,6 +50,7 @@ final class Session {
     /** Times everything below the largest n, and stores it. */
     void timeFirstStage() {
         time(Stage.FIRST, schedule.sieves(), schedule.sides());
+        schedule.sieves().forEach(sieve -> sieve.learn(times));
         for (SideBenchmark side : schedule.sides()) {
             attempt(side.id, () -> side.store(schedule.plan(), times, provenance, store));
         }

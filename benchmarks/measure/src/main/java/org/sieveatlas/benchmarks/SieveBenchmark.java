@@ -91,8 +91,8 @@ final class SieveBenchmark {
 
     private double runSeconds(Task task) {
         Census census = censuses.get(task);
-        // The schedule follows the census alone, so that a run which carries on makes the same choices.
-        return census != null
+        // A census is a rough guide. At the largest n, the real times at smaller sizes are a better one.
+        return census != null && task.n() != Plan.MAX_N
                 ? census.nanos() / 1e9 / CENSUS_SLOWDOWN
                 : forecast.runSeconds(task.start() == 0 ? task.n() : Task.WINDOW_WIDTH);
     }
@@ -130,6 +130,13 @@ final class SieveBenchmark {
         censuses.put(task, ResultFile.fromLine(line, Census.class));
     }
 
+    /** Replaces the guesses of the census by the times that were measured. */
+    void learn(TaskTimes times) {
+        censuses.keySet().stream()
+                .filter(task -> task.start() == 0)
+                .forEach(task -> times.of(task).ifPresent(time -> forecast.learn(task.n(), time.nanos() / 1e9)));
+    }
+
     /** Counts the costs of the first stage's tasks. */
     SieveCosts countCosts(Path root, Journal journal) {
         List<Costs> costs = new ArrayList<>();
@@ -146,7 +153,7 @@ final class SieveBenchmark {
     }
 
     double censusSeconds(Stage stage) {
-        return untimedSeconds(stage, CENSUS_SLOWDOWN);
+        return untimedSeconds(stage, stage == Stage.FIRST ? CENSUS_SLOWDOWN : 2 * CENSUS_SLOWDOWN);
     }
 
     double countingSeconds() {

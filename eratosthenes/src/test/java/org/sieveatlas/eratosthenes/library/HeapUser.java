@@ -95,7 +95,7 @@ final class HeapUser {
     /** Holds every fourth region of a small G1 heap, so that much is free and no large array fits. */
     private static String scatter() {
         List<long[]> regions = new ArrayList<>();
-        while (regions.size() < (HEAP >> 20) * 9 / 10) {
+        while (regions.size() < (HEAP >> 20) - 6) {
             regions.add(new long[100_000]);
         }
         for (int i = 0; i < regions.size(); i += 4) {

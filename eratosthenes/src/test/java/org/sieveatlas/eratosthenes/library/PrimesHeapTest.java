@@ -115,7 +115,7 @@ class PrimesHeapTest {
 
     @Test
     void aShareThatCannotBeAllocatedIsTriedSmaller() throws Exception {
-        assertEquals("held 14473107", run("G1", 256, "scatter count:1e15:5e8"));
+        assertEquals("held 14473107", run("G1", 256, "scatter count:1e15:5e8", "-XX:ActiveProcessorCount=1"));
     }
 
     @Test
