@@ -211,21 +211,7 @@ public final class Bench implements Callable<Integer> {
         err().println("Machine: " + provenance.machine());
         err().println("Caches: " + (sizes.isEmpty() ? "unknown" : String.join(", ", sizes)) + " (see --caches)");
         err().println("Commit: " + provenance.commit());
-        double below = schedule.countingSeconds() + (costsOnly ? 0 : schedule.firstStageSeconds());
-        List<SieveBenchmark> largest = costsOnly ? List.of() : schedule.largest(schedule.budgetSeconds() - below);
-        err().println("Expect about " + Session.clock(below + schedule.seconds(Stage.LARGEST, largest))
-                + " (minutes and seconds), of which " + Session.clock(below) + " is for n below 1e9.");
-        tellOf("Probably no time for 1e9: ", costsOnly ? Stream.empty() : schedule.outOfTime(largest).stream());
-        tellOf(
-                "Never measured, so guessed: ",
-                schedule.sieves().stream().filter(sieve -> sieve.forecast().isBlind()));
-    }
-
-    private void tellOf(String heading, Stream<SieveBenchmark> sieves) {
-        List<String> ids = sieves.map(SieveBenchmark::id).toList();
-        if (!ids.isEmpty()) {
-            err().println(heading + String.join(" ", ids));
-        }
+        schedule.outlook(costsOnly).forEach(err()::println);
     }
 
     private List<Long> cacheBytes() {

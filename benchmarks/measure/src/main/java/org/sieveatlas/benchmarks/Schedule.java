@@ -29,11 +29,33 @@ record Schedule(
         return sieve.id().equals(SieveResult.CLASSIC);
     }
 
-    double firstStageSeconds() {
+    /** Returns a few lines on how long a whole run should take, and on what it would leave out. */
+    List<String> outlook(boolean costsOnly) {
+        double below = countingSeconds() + (costsOnly ? 0 : firstStageSeconds());
+        List<SieveBenchmark> largest = costsOnly ? List.of() : largest(budgetSeconds - below);
+        List<String> lines = new ArrayList<>();
+        lines.add("Expect about " + Session.clock(below + seconds(Stage.LARGEST, largest))
+                + " (minutes and seconds), of which " + Session.clock(below) + " is for n below 1e9.");
+        addNames(lines, "Probably no time for 1e9: ", costsOnly ? List.of() : outOfTime(largest));
+        addNames(
+                lines,
+                "Never measured, so guessed: ",
+                sieves.stream().filter(sieve -> sieve.forecast().isBlind()).toList());
+        return lines;
+    }
+
+    private static void addNames(List<String> lines, String heading, List<SieveBenchmark> some) {
+        if (!some.isEmpty()) {
+            lines.add(heading
+                    + String.join(" ", some.stream().map(SieveBenchmark::id).toList()));
+        }
+    }
+
+    private double firstStageSeconds() {
         return seconds(Stage.FIRST, sieves) + roundsSeconds(Stage.FIRST, plan, List.of(), sides, 1);
     }
 
-    double countingSeconds() {
+    private double countingSeconds() {
         return sieves.stream()
                         .filter(this::stores)
                         .mapToDouble(SieveBenchmark::countingSeconds)
@@ -41,7 +63,7 @@ record Schedule(
                 / cores;
     }
 
-    double seconds(Stage stage, List<SieveBenchmark> some) {
+    private double seconds(Stage stage, List<SieveBenchmark> some) {
         return some.stream().mapToDouble(sieve -> sieve.censusSeconds(stage)).sum() / cores
                 + roundsSeconds(stage, plan, some, List.of(), 1);
     }
