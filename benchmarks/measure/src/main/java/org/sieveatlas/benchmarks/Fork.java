@@ -28,8 +28,8 @@ import org.sieveatlas.benchmarks.suites.TaskSuite;
 
 /** A fresh JVM in which JMH times some tasks, one after another. */
 record Fork(long heap, List<Iterations> schedule) {
-    /** Short, so that some iterations fall between the slow spells. A task that takes longer runs once in each. */
-    private static final double ITERATION_SECONDS = 0.01;
+    /** The length of an iteration. A task that takes longer runs once in each. */
+    private static final double ITERATION_SECONDS = 0.04;
 
     private static final double START_SECONDS = 0.35;
     private static final double HEAP_BYTES_TOUCHED_A_SECOND = 4e9;
@@ -39,13 +39,6 @@ record Fork(long heap, List<Iterations> schedule) {
 
     /** A task's iterations: some to warm up, and then some to keep. One run is expected to take these seconds. */
     record Iterations(Task task, int warmUps, int kept, double runSeconds) {
-        /** Returns enough iterations to fill these two times, and none for a time of 0. */
-        static Iterations lasting(Task task, double warmUpSeconds, double keptSeconds, double runSeconds) {
-            double each = Math.max(ITERATION_SECONDS, runSeconds);
-            return new Iterations(
-                    task, (int) Math.ceil(warmUpSeconds / each), (int) Math.ceil(keptSeconds / each), runSeconds);
-        }
-
         int all() {
             return warmUps + kept;
         }
@@ -101,7 +94,7 @@ record Fork(long heap, List<Iterations> schedule) {
                             .doubleValue())
                     .toList();
             if (!times.isEmpty()) {
-                kept.computeIfAbsent(each.task, first -> new ArrayList<>()).addAll(times);
+                kept.put(each.task, times);
             }
         }
         return kept;

@@ -105,7 +105,7 @@ enum SideBenchmark {
     }
 
     private static Fork probeFork(Kind kind, int pair) {
-        return new Fork(Fork.heapFor(PROBE_N), List.of(new Iterations(probeTask(kind, pair), 20, 16, 0)));
+        return new Fork(Fork.heapFor(PROBE_N), List.of(new Iterations(probeTask(kind, pair), 5, 4, 0)));
     }
 
     /** Noise only ever adds time, so a fork is judged by its fastest iteration. */
@@ -158,7 +158,7 @@ enum SideBenchmark {
                         bySize().values().stream().flatMap(List::stream).sorted(Comparator.comparingLong(Task::n)),
                         byStride().values().stream().flatMap(List::stream))
                 .distinct()
-                .map(task -> new Iterations(task, task.n() == ARRAY_SIZES.get(0) ? 12 : 3, 4, 0))
+                .map(task -> new Iterations(task, task.n() == ARRAY_SIZES.get(0) ? 3 : 1, 1, 0))
                 .toList();
         return new Fork(Fork.heapFor(ArrayWalk.MAX_BYTES), schedule);
     }
@@ -174,7 +174,7 @@ enum SideBenchmark {
         List<Iterations> schedule = countingTasks(method).stream()
                 .map(task -> {
                     long below = method.maxX() / task.n();
-                    return Iterations.lasting(task, below == 1 ? 0 : 0.1, 0.04, 1.0 / below);
+                    return new Iterations(task, below == 1 ? 0 : below == 10 ? 1 : 4, 1, 1.0 / below);
                 })
                 .toList();
         return new Fork(Fork.heapFor(1 << 28), schedule);

@@ -28,17 +28,8 @@ import org.sieveatlas.results.Timing;
 final class SieveBenchmark {
     private static final long WARM_UP_N = 100_000;
 
-    private static final double WARM_UP_SECONDS = 0.25;
-
-    /** A run that takes longer than this is no use for warming up. */
+    /** A run that takes longer than this needs no warming up at its own size: compiling is a small part of it. */
     private static final double SHORT_RUN_SECONDS = 0.2;
-
-    // Each pass of a fork visits each size for this long, or for one run.
-    private static final int PASSES = 4;
-    private static final double VISIT_SECONDS = 0.03;
-
-    /** A size is left out of later passes once its runs have taken this long. */
-    private static final double REPEAT_SECONDS = 0.9;
 
     // Roughly how many times as long a run takes under a probe, and when its costs are counted.
     private static final double CENSUS_SLOWDOWN = 2;
@@ -183,36 +174,30 @@ final class SieveBenchmark {
         return forks;
     }
 
-    /**
-     * The sizes are visited in several passes, so that each is timed at different moments. The tables come last, so that
-     * what the compiler learns from them cannot shape the code that counts.
-     */
+    /** The tables come last, so that what the compiler learns from them cannot shape the code that counts. */
     private List<Iterations> schedule(List<Task> tasks) {
         List<Iterations> schedule = new ArrayList<>();
         Task warmUp = new Task(
                 Kind.COUNT,
                 id(),
                 Math.min(WARM_UP_N, tasks.get(tasks.size() - 1).n()));
-        schedule.add(Iterations.lasting(
-                warmUp, runSeconds(warmUp) < SHORT_RUN_SECONDS ? WARM_UP_SECONDS : 0, 0, runSeconds(warmUp)));
-        addPasses(tasks, schedule);
-        List<Task> tables = tasks.stream().filter(this::hasTable).toList();
-        addPasses(tables.stream().map(task -> task.as(Kind.BUILD_TABLE)).toList(), schedule);
-        tables.forEach(task -> schedule.add(new Iterations(task.as(Kind.FACTOR), 8, 12, 0)));
+        double seconds = runSeconds(warmUp);
+        schedule.add(new Iterations(warmUp, seconds < SHORT_RUN_SECONDS ? 7 : 0, 0, seconds));
+        tasks.forEach(task -> schedule.add(iterations(task, runSeconds(task))));
+        for (Task task : tasks) {
+            if (hasTable(task)) {
+                schedule.add(iterations(task.as(Kind.BUILD_TABLE), runSeconds(task)));
+                schedule.add(new Iterations(task.as(Kind.FACTOR), 2, 3, runSeconds(task) / 5));
+            }
+        }
         return schedule;
     }
 
-    private void addPasses(List<Task> tasks, List<Iterations> schedule) {
-        for (int pass = 0; pass < PASSES; pass++) {
-            for (Task task : tasks) {
-                double seconds = runSeconds(task.as(Kind.COUNT));
-                // A tuned sieve has more code to compile, and some of it runs only when n is large.
-                double warmUp = description.tuned() ? WARM_UP_SECONDS : seconds < VISIT_SECONDS ? VISIT_SECONDS : 0;
-                if (pass * seconds < REPEAT_SECONDS) {
-                    schedule.add(Iterations.lasting(task, pass == 0 ? warmUp : 0, VISIT_SECONDS, seconds));
-                }
-            }
-        }
+    /** A tuned sieve has more code to compile, and some of it runs only when n is large. */
+    private Iterations iterations(Task task, double seconds) {
+        return seconds < SHORT_RUN_SECONDS
+                ? new Iterations(task, description.tuned() ? 8 : 1, 3, seconds)
+                : new Iterations(task, description.tuned() ? 1 : 0, seconds < 3 * SHORT_RUN_SECONDS ? 2 : 1, seconds);
     }
 
     private boolean hasTable(Task task) {
