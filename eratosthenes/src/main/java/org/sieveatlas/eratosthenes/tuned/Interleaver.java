@@ -10,11 +10,8 @@ final class Interleaver {
     /** The words of one plane in a block. */
     private static final int BLOCK = 1 << 8;
 
-    /** Entry s has the bits whose position has a 0 in binary place s. */
-    private static final long[] LOWER_HALVES = {
-        0x5555555555555555L, 0x3333333333333333L, 0x0f0f0f0f0f0f0f0fL,
-        0x00ff00ff00ff00ffL, 0x0000ffff0000ffffL, 0x00000000ffffffffL
-    };
+    /** The binary places in the position of a bit within its word. */
+    private static final int PLACES = 6;
 
     /** The block in hand, with a row for each plane. */
     private long[][] rows = new long[Byte.SIZE][0];
@@ -46,11 +43,11 @@ final class Interleaver {
             }
         }
         // Bit b of byte j in row r goes to bit r of byte j in row b, and from there to bit r of byte b in row j.
-        for (int place = 0; place < LOWER_HALVES.length; place++) {
+        for (int place = 0; place < PLACES; place++) {
             int apart = 1 << (place % 3);
             for (int r = 0; r < Byte.SIZE; r++) {
                 if ((r & apart) == 0) {
-                    exchange(rows[r], rows[r + apart], n, 1 << place, LOWER_HALVES[place]);
+                    exchangeRows(rows[r], rows[r + apart], n, place);
                 }
             }
         }
@@ -59,15 +56,50 @@ final class Interleaver {
         }
     }
 
-    /** Exchanges the bits of {@code lower} in each word of y with those {@code distance} higher in that word of x. */
-    private static void exchange(long[] x, long[] y, int n, int distance, long lower) {
-        for (int w = 0; w < n; w++) {
-            long a = x[w];
-            long b = y[w];
-            long change = ((a >>> distance) ^ b) & lower;
-            x[w] = a ^ (change << distance);
-            y[w] = b ^ change;
+    // Each distance has a loop of its own, so that no vectorised shift takes its distance from a variable. With one
+    // loop for all, the JIT of JDK 17 can, rarely, leave some words of a vector unshifted, and the primes are wrong.
+    private static void exchangeRows(long[] x, long[] y, int n, int place) {
+        switch (place) {
+            case 0 -> {
+                for (int w = 0; w < n; w++) {
+                    exchange(x, y, w, 1, 0x5555555555555555L);
+                }
+            }
+            case 1 -> {
+                for (int w = 0; w < n; w++) {
+                    exchange(x, y, w, 2, 0x3333333333333333L);
+                }
+            }
+            case 2 -> {
+                for (int w = 0; w < n; w++) {
+                    exchange(x, y, w, 4, 0x0f0f0f0f0f0f0f0fL);
+                }
+            }
+            case 3 -> {
+                for (int w = 0; w < n; w++) {
+                    exchange(x, y, w, 8, 0x00ff00ff00ff00ffL);
+                }
+            }
+            case 4 -> {
+                for (int w = 0; w < n; w++) {
+                    exchange(x, y, w, 16, 0x0000ffff0000ffffL);
+                }
+            }
+            default -> {
+                for (int w = 0; w < n; w++) {
+                    exchange(x, y, w, 32, 0x00000000ffffffffL);
+                }
+            }
         }
+    }
+
+    /** Exchanges the bits of {@code lower} in y[w] with those {@code distance} higher in x[w]. */
+    private static void exchange(long[] x, long[] y, int w, int distance, long lower) {
+        long a = x[w];
+        long b = y[w];
+        long change = ((a >>> distance) ^ b) & lower;
+        x[w] = a ^ (change << distance);
+        y[w] = b ^ change;
     }
 
     private static void spread(long[] row, int n, long[] words, int first) {

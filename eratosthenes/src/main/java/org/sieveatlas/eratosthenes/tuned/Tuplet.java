@@ -115,11 +115,12 @@ public enum Tuplet {
             words[count - 1] &= words[count - 1] >>> 1 & firstBits;
             return;
         }
-        // Two runs of three bits, which overlap, make a run of any length up to six.
-        int shift = size - 3;
-        for (int w = 0; w < count; w++) {
-            long three = words[w] & words[w] >>> 1 & words[w] >>> 2;
-            words[w] = three & three >>> shift & firstBits;
+        // Each pass asks for one more set bit in a row. The shift is constant, for the reason given in Interleaver.
+        for (int members = 2; members <= size; members++) {
+            long kept = members < size ? -1 : firstBits;
+            for (int w = 0; w < count; w++) {
+                words[w] &= words[w] >>> 1 & kept;
+            }
         }
     }
 }
