@@ -126,8 +126,14 @@ public final class Bench implements Callable<Integer> {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Bench()).setExpandAtFiles(false).setParameterExceptionHandler((problem, args) -> {
-            problem.getCommandLine().getErr().println("bench: " + problem.getMessage() + "\nSee ./bench --help.");
+        return commandLine(new Bench());
+    }
+
+    /** Wraps a command so that bad input gets a short message, and not the whole help. */
+    public static CommandLine commandLine(Callable<Integer> command) {
+        return new CommandLine(command).setExpandAtFiles(false).setParameterExceptionHandler((problem, args) -> {
+            String name = problem.getCommandLine().getCommandName();
+            problem.getCommandLine().getErr().printf("%s: %s%nSee ./%s --help.%n", name, problem.getMessage(), name);
             return ExitCode.USAGE;
         });
     }

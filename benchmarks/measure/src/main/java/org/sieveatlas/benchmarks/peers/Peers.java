@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.sieveatlas.benchmarks.Bench;
 import org.sieveatlas.benchmarks.Host;
 import org.sieveatlas.benchmarks.Journal;
 import org.sieveatlas.benchmarks.MeasurementException;
@@ -22,7 +23,6 @@ import org.sieveatlas.results.ResultFile;
 import org.sieveatlas.results.ResultFileException;
 import org.sieveatlas.results.ResultStore;
 import org.sieveatlas.results.Units;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -78,7 +78,8 @@ public final class Peers implements Callable<Integer> {
     /** Runs the command on the checkout that the system property {@code atlas.root} names. */
     public static void main(String[] args) {
         Processes.endChildrenAtExit();
-        System.exit(new CommandLine(new Peers(Path.of(System.getProperty("atlas.root", ".")))).execute(args));
+        System.exit(Bench.commandLine(new Peers(Path.of(System.getProperty("atlas.root", "."))))
+                .execute(args));
     }
 
     @Override

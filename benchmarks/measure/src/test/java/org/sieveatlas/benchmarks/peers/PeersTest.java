@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sieveatlas.benchmarks.Bench;
 import org.sieveatlas.benchmarks.MeasurementException;
 import org.sieveatlas.benchmarks.peers.Referee.Outcome;
 import org.sieveatlas.results.Contest;
@@ -91,7 +92,7 @@ class PeersTest {
     @Tag("ci")
     void measuresOnlyTheChosenContestAndStoresItWhereItIsTold() {
         ResultStore store = new ResultStore(root.resolve("elsewhere"));
-        CommandLine command = new CommandLine(new Peers(root)).setOut(SILENCE).setErr(SILENCE);
+        CommandLine command = Bench.commandLine(new Peers(root)).setOut(SILENCE).setErr(SILENCE);
         assertEquals(
                 0,
                 command.execute(
@@ -107,7 +108,9 @@ class PeersTest {
         StringWriter errors = new StringWriter();
         assertEquals(
                 2,
-                new CommandLine(new Peers(root)).setErr(new PrintWriter(errors)).execute(argument));
+                Bench.commandLine(new Peers(root))
+                        .setErr(new PrintWriter(errors))
+                        .execute(argument));
         assertTrue(errors.toString().contains(expected), errors.toString());
     }
 }
