@@ -1,7 +1,7 @@
 package org.sieveatlas.eratosthenes.counting;
 
-import java.util.Arrays;
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.planes.SmallPrimes;
 import org.sieveatlas.eratosthenes.threads.Interruption;
 
 /**
@@ -96,7 +96,6 @@ final class Cofactors {
 
     /** Returns how many of the values are at most {@code v}. */
     int rank(long v) {
-        int found = Arrays.binarySearch(values, (int) Math.min(v, Integer.MAX_VALUE));
-        return found >= 0 ? found + 1 : -found - 1;
+        return SmallPrimes.rank(values, v);
     }
 }

@@ -3,8 +3,8 @@ package org.sieveatlas.eratosthenes.counting;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
-import java.util.Arrays;
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.planes.SmallPrimes;
 
 /**
  * A segment that is sieved one prime at a time, and can count its survivors between any two primes. The primes
@@ -60,8 +60,7 @@ final class SegmentSieve {
         this.high = high;
         length = (int) ((high - low) / Wheel30.PER_WORD);
         nextPrime = Wheel30.PRIMES;
-        int found = Arrays.binarySearch(primes, (int) Bounds.floorSqrt(high - 1));
-        endPrime = found >= 0 ? found + 1 : -found - 1;
+        endPrime = SmallPrimes.rank(primes, Bounds.floorSqrt(high - 1));
         crossing.place(Math.max(placed, patterns.end()), endPrime, low / Wheel30.PER_BYTE);
         survivors = counts.fill(length, low == 0 ? ~1L : ~0L); // 1 is not prime.
         bytesAreCurrent = false;

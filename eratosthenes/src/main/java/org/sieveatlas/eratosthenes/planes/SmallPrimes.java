@@ -12,9 +12,9 @@ public final class SmallPrimes {
 
     private SmallPrimes() {}
 
-    /** Returns how many of these primes, which are in increasing order, are at most {@code limit}. */
-    public static int rank(int[] primes, long limit) {
-        return rank(primes, 0, primes.length, (int) Math.min(limit, Integer.MAX_VALUE));
+    /** Returns how many of these values, which are in increasing order, are at most {@code limit}. */
+    public static int rank(int[] values, long limit) {
+        return rank(values, 0, values.length, (int) Math.min(limit, Integer.MAX_VALUE));
     }
 
     /** Returns the index of the first prime in [from, to) that is above {@code limit}, or {@code to} if none is. */
