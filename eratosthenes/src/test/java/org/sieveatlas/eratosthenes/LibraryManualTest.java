@@ -1,93 +1,71 @@
 package org.sieveatlas.eratosthenes;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.PrimitiveIterator;
-import org.junit.jupiter.api.Test;
-import org.sieveatlas.api.Catalog;
-import org.sieveatlas.api.Sieve;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The examples of the library's manual. */
+/** Runs a page's Java listings. Each comment in them is the value declared on its line, or else a line of output. */
 class LibraryManualTest {
-    @Test
-    void questions() {
-        // tag::questions[]
-        assertEquals(78_498, Primes.count(0, 1_000_000));
-        assertArrayEquals(new long[] {11, 13, 17, 19}, Primes.array(10, 20));
-        assertEquals(15_485_863, Primes.nth(1_000_000));
-        assertEquals(107, Primes.nthAfter(3, 100));
-        assertEquals(1_000_000_007, Primes.next(1_000_000_000));
-        assertEquals(999_999_937, Primes.previous(1_000_000_000));
-        assertTrue(Primes.isPrime(2_305_843_009_213_693_951L));
-        // end::questions[]
+    private static final String PROGRAM = """
+            import java.util.*;
+            import org.sieveatlas.api.*;
+            import org.sieveatlas.eratosthenes.*;
+
+            public class Listings {
+                public static void run(java.io.PrintStream out) {
+                    %s
+                }
+
+                static Object shown(Object value) {
+                    return value instanceof long[] array ? Arrays.toString(array) : value;
+                }
+            }
+            """;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/library.adoc", "README.md"})
+    void theListingsDoWhatTheirCommentsSay(String page, @TempDir Path folder) throws Exception {
+        String text = Files.readString(Path.of(System.getProperty("atlas.root"), page));
+        List<String> listings = matches("(?s)(?:\\[source,java]\n----|```java)\n(.*?\n)(?:----|```)\n", text);
+        assertFalse(listings.isEmpty(), page + " has no listing");
+        String code = "{\n" + String.join("} {\n", listings) + "}";
+        String printing = code.replace("System.out", "out")
+                .replaceAll("(?m)^(\\S+ (\\w+) = .*;) +// .*$", "$1 out.println(shown($2));");
+        assertEquals(matches("// (.*)", code), outputOf(printing, folder), page);
     }
 
-    @Test
-    void streams() {
-        // tag::streams[]
-        assertEquals(37_550_402_023L, Primes.stream(0, 1_000_000).parallel().sum());
-
-        assertArrayEquals(
-                new long[] {97, 89}, Primes.descending(0, 100).limit(2).toArray());
-
-        PrimitiveIterator.OfLong primes = Primes.iterator(1_000_000_000_000L);
-        assertEquals(1_000_000_000_039L, primes.nextLong());
-        assertEquals(1_000_000_000_061L, primes.nextLong());
-        // end::streams[]
+    private static List<String> matches(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
-    @Test
-    void tuplets() {
-        // tag::tuplets[]
-        assertEquals(8_169, Primes.countTuplets(0, 1_000_000, 2));
-
-        List<String> triplets = new ArrayList<>();
-        Primes.forEachTuplet(0, 13, 3, members -> triplets.add(Arrays.toString(members)));
-        assertEquals(List.of("[5, 7, 11]", "[7, 11, 13]"), triplets);
-        // end::tuplets[]
-    }
-
-    @Test
-    void divisors() {
-        // tag::divisors[]
-        assertArrayEquals(new long[] {2, 2, 3}, Primes.primeFactors(12));
-        assertArrayEquals(new long[] {1, 2, 3, 4, 6, 12}, Primes.divisors(12));
-        assertEquals(4, Primes.totient(12));
-        assertEquals(-1, Primes.moebius(30));
-        // end::divisors[]
-    }
-
-    @Test
-    void factorisations() {
-        // tag::factorisations[]
-        List<String> lines = new ArrayList<>();
-        Primes.forEachFactorisation(99, 100, (x, factors, count) -> {
-            lines.add(x + " " + Arrays.toString(Arrays.copyOf(factors, count)));
-        });
-        assertEquals(List.of("99 [3, 3, 11]", "100 [2, 2, 5, 5]"), lines);
-        // end::factorisations[]
-    }
-
-    @Test
-    void control() {
-        // tag::control[]
-        List<Double> fractions = new ArrayList<>();
-        Primes.Runner runner = Primes.using().threads(2).progress(fractions::add);
-        assertEquals(5_761_455, runner.count(0, 100_000_000));
-        assertEquals(1.0, fractions.get(fractions.size() - 1));
-        // end::control[]
-    }
-
-    @Test
-    void oneSieve() {
-        // tag::sieve[]
-        Sieve sieve = Catalog.load().get("eratosthenes-odd");
-        assertArrayEquals(new long[] {2, 3, 5, 7}, sieve.primes(10));
-        // end::sieve[]
+    private static List<String> outputOf(String statements, Path folder) throws Exception {
+        Path source = Files.writeString(folder.resolve("Listings.java"), String.format(PROGRAM, statements));
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler().run(null, output, output, "-proc:none", source.toString());
+        assertEquals(0, status, output.toString(UTF_8));
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, Primes.class.getClassLoader())) {
+            loader.loadClass("Listings")
+                    .getMethod("run", PrintStream.class)
+                    .invoke(null, new PrintStream(output, true, UTF_8));
+        }
+        return output.toString(UTF_8).lines().toList();
     }
 }
