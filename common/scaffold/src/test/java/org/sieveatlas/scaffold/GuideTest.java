@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,10 +49,19 @@ class GuideTest {
     }
 
     @Test
-    void namesEveryPromiseAndShapeAndIncludesNothing() {
+    void namesEveryPromiseAndShape() {
         Stream.<Enum<?>>concat(Stream.of(Promise.values()), Stream.of(Shape.values()))
                 .forEach(constant -> assertTrue(guide.contains("|`" + constant.name() + "`"), constant.name()));
-        assertEquals(-1, guide.indexOf("include::"));
+    }
+
+    @Test
+    void noPageOfTheManualUsesWhatGitHubLeavesOut() throws IOException {
+        Pattern unshown = Pattern.compile("include::|latexmath:");
+        try (DirectoryStream<Path> pages = Files.newDirectoryStream(Checkout.ORIGINAL.resolve("docs"), "*.adoc")) {
+            for (Path page : pages) {
+                assertEquals(List.of(), Files.readAllLines(page).stream().filter(unshown.asPredicate()).toList(), page.toString());
+            }
+        }
     }
 
     @TestFactory

@@ -146,11 +146,9 @@ public record Task(Kind kind, String subject, long start, long n) {
             for (int i = 0; i < BATCH; i++) {
                 // A number from 2 to n, scaled by multiplying, since divisions are what is under test.
                 int number = 2 + (int) ((Integer.toUnsignedLong(random.nextInt()) * (n - 1)) >>> 32);
-                // tag::query[]
                 for (int x = number; x > 1; x = table.cofactor(x)) {
                     sum += table.leastPrimeFactor(x);
                 }
-                // end::query[]
             }
             return sum;
         };
