@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.sieveatlas.site.figures.Arguments.Range;
 import org.sieveatlas.site.figures.drawing.Figure;
@@ -20,7 +19,6 @@ final class Arcs {
     /** An arrow to a crossed number. One that starts at that number is not drawn. */
     private record Arc(long from, Crossing crossing, String label) {}
 
-    private static final List<String> PROPERTIES = List.of("p", "f", "q", "round");
     private static final int LABEL_ROW = 13;
 
     private final Figure figure;
@@ -36,18 +34,19 @@ final class Arcs {
 
     static void draw(Figure figure, Recording run, Arguments arguments) {
         String join = arguments.choice("join", "stride", "cofactor", "round");
-        String label = arguments.choice("label", "none", "p", "order");
-        Arcs arcs = new Arcs(figure, arguments.range(run), arguments.choice("lanes", "p", "f", "q", "round", "one"));
-        Predicate<Crossing> chosen = crossing -> arcs.range.has(crossing.x());
-        for (String property : PROPERTIES) {
-            List<Long> values = arguments.numbers(property);
-            chosen = chosen.and(crossing -> values.isEmpty() || values.contains(valueOf(property, crossing)));
-        }
-        List<Crossing> crossings = run.crossings().stream().filter(chosen).toList();
+        boolean numbered = arguments.choice("label", "none", "order").equals("order");
+        Arcs arcs = new Arcs(figure, arguments.range(run), arguments.choice("lanes", "p", "f", "q", "round"));
+        List<Long> primes = arguments.numbers("p");
+        List<Long> cofactors = arguments.numbers("f");
+        List<Crossing> crossings = run.crossings().stream()
+                .filter(crossing -> arcs.range.has(crossing.x()))
+                .filter(crossing -> primes.isEmpty() || primes.contains(crossing.p()))
+                .filter(crossing -> cofactors.isEmpty() || cofactors.contains(crossing.cofactor()))
+                .toList();
         if (crossings.isEmpty()) {
             throw run.lacks("crossing that these options choose");
         }
-        Arguments.checkFits(crossings.size(), 150, "arcs", "choose some with p, f, q, round, from or to");
+        Arguments.checkFits(crossings.size(), 150, "arcs", "choose some with p, f, from or to");
         Map<Long, Long> previous = new HashMap<>();
         int order = 0;
         for (Crossing crossing : crossings) {
@@ -58,18 +57,16 @@ final class Arcs {
             };
             previous.put(crossing.p(), crossing.x());
             order++;
-            String text = label.equals("p") ? "×" + crossing.p() : label.equals("order") ? "" + order : "";
             arcs.lanes
-                    .computeIfAbsent(valueOf(arcs.laneProperty, crossing), lane -> new ArrayList<>())
-                    .add(new Arc(from, crossing, text));
+                    .computeIfAbsent(arcs.laneOf(crossing), lane -> new ArrayList<>())
+                    .add(new Arc(from, crossing, numbered ? "" + order : ""));
         }
-        Arguments.checkFits(arcs.lanes.size(), 10, "lanes", "choose some with p, f, q or round");
+        Arguments.checkFits(arcs.lanes.size(), 10, "lanes", "choose some with p or f");
         figure.panel("", arcs.alternative(), arcs::drawing);
     }
 
-    private static long valueOf(String property, Crossing crossing) {
-        return switch (property) {
-            case "p" -> crossing.p();
+    private long laneOf(Crossing crossing) {
+        return switch (laneProperty) {
             case "f" -> crossing.cofactor();
             case "round" -> crossing.round();
             case "q" -> {
@@ -79,21 +76,17 @@ final class Arcs {
                 }
                 yield q;
             }
-            default -> 0;
+            default -> crossing.p();
         };
     }
 
     private String nameOf(long lane) {
-        return switch (laneProperty) {
-            case "one" -> "";
-            case "round" -> "round " + lane;
-            default -> laneProperty + " = " + lane;
-        };
+        return laneProperty.equals("round") ? "round " + lane : laneProperty + " = " + lane;
     }
 
     private String alternative() {
         return lanes.entrySet().stream()
-                .map(lane -> (laneProperty.equals("one") ? "Crossed" : nameOf(lane.getKey())) + ": "
+                .map(lane -> nameOf(lane.getKey()) + ": "
                         + Figure.list(lane.getValue().stream()
                                 .map(arc -> (arc.from == arc.crossing.x() ? "" : arc.from + " to ") + arc.crossing.x())
                                 .toList())

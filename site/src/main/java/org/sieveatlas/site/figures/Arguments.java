@@ -59,6 +59,14 @@ final class Arguments {
         return options.containsKey(name) ? parse(name, options.get(name), least, most) : otherwise;
     }
 
+    /** Returns the value of the option {@code round}, for a figure that must have exactly one. */
+    int round() {
+        if (words("round").isEmpty()) {
+            throw new IllegalArgumentException("name the round to draw, as in round=7");
+        }
+        return parse("round", options.get("round"), 1, Recording.LARGEST_N);
+    }
+
     List<Long> numbers(String name) {
         return words(name).stream()
                 .map(word -> (long) parse(name, word, 0, Recording.LARGEST_N))
@@ -88,18 +96,16 @@ final class Arguments {
         numbers("cross").forEach(x -> moments.add(Moment.crossing(run, x)));
         numbers("segment").forEach(k -> moments.add(Moment.segment(run, k)));
         numbers("phase").forEach(k -> moments.add(Moment.phase(run, k)));
-        String show = choice("show", "both", "before", "after");
+        boolean both = choice("show", "both", "after").equals("both");
         if (moments.isEmpty()) {
             return List.of(new View(Moment.finish(run), true));
         }
         List<View> views = new ArrayList<>();
         for (Moment moment : moments) {
-            if (!show.equals("after")) {
+            if (both) {
                 views.add(new View(moment, false));
             }
-            if (!show.equals("before")) {
-                views.add(new View(moment, true));
-            }
+            views.add(new View(moment, true));
         }
         return views;
     }

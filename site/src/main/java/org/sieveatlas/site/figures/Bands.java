@@ -32,10 +32,7 @@ final class Bands {
     private Bands() {}
 
     static void draw(Figure figure, Recording run, Arguments arguments) {
-        int round = arguments.number("round", 0, 1, Recording.LARGEST_N);
-        if (round == 0) {
-            throw new IllegalArgumentException("name the round to draw, as in round=7");
-        }
+        int round = arguments.round();
         List<Band> bands = new ArrayList<>();
         for (Crossing crossing : Moment.round(run, round).crossings()) {
             boolean rises = !bands.isEmpty() && bands.get(bands.size() - 1).last.x() < crossing.x();

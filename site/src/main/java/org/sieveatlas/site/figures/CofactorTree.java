@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.sieveatlas.site.figures.drawing.Figure;
 import org.sieveatlas.site.figures.drawing.Mark;
 import org.sieveatlas.site.figures.drawing.Svg;
-import org.sieveatlas.site.figures.replay.Moment;
 import org.sieveatlas.site.figures.replay.Recording;
 import org.sieveatlas.site.figures.replay.Recording.Crossing;
 
@@ -16,14 +15,12 @@ final class CofactorTree {
 
     private final Figure figure;
     private final Recording run;
-    private final List<Long> rounds;
     private final List<Crossing> edges;
     private final int side;
 
-    private CofactorTree(Figure figure, Recording run, List<Long> rounds) {
+    private CofactorTree(Figure figure, Recording run) {
         this.figure = figure;
         this.run = run;
-        this.rounds = rounds;
         edges = run.crossings().stream()
                 .filter(crossing -> !crossing.repeat())
                 .sorted(Comparator.comparingLong(Crossing::x))
@@ -32,9 +29,7 @@ final class CofactorTree {
     }
 
     static void draw(Figure figure, Recording run, Arguments arguments) {
-        List<Long> rounds = arguments.numbers("round");
-        rounds.forEach(value -> Moment.round(run, value));
-        CofactorTree tree = new CofactorTree(figure, run, rounds);
+        CofactorTree tree = new CofactorTree(figure, run);
         List<Long> chosen = arguments.numbers("root");
         List<Long> roots = chosen.isEmpty() ? tree.roots() : chosen;
         if (roots.isEmpty()) {
@@ -76,18 +71,14 @@ final class CofactorTree {
         for (Crossing child : children) {
             double x = drawChildren(svg, child.x(), next, y + LEVEL, column);
             next += leaves(child.x()) * column;
-            boolean stressed = rounds.contains(child.round());
             Svg edge = svg.coloured(child.p());
             double top = y + side / 2.0 - 1;
             edge.path(
-                    stressed ? "stroke strong" : "stroke",
+                    "stroke",
                     "M" + Svg.point(middle, top) + "C" + Svg.point(middle, top + 12) + " " + Svg.point(x, top) + " "
                             + Svg.point(x, y + LEVEL - side / 2.0));
             edge.text("label small halo", x, y + LEVEL - side / 2.0 - 9, "×" + child.p());
-            (stressed ? Mark.CHANGED : Mark.OPEN).draw(svg, x, y + LEVEL, side, child.x());
-            if (stressed) {
-                figure.explain(Mark.CHANGED, "crossed in the round of " + Figure.list(rounds));
-            }
+            Mark.OPEN.draw(svg, x, y + LEVEL, side, child.x());
         }
         return middle;
     }

@@ -21,14 +21,14 @@ final class NumberGrid {
     private final Map<Long, Long> products = new HashMap<>(); // each to the number that crosses it
     private final Map<Long, Long> cofactors = new HashMap<>();
 
-    private NumberGrid(Figure figure, View view, boolean showCofactors) {
+    private NumberGrid(Figure figure, View view) {
         this.figure = figure;
         this.view = view;
         state = view.state();
         earlier = view.earlier();
         for (Crossing crossing : view.moment().crossings()) {
             products.putIfAbsent(crossing.x(), crossing.p());
-            if (showCofactors && !view.after()) {
+            if (!view.after()) {
                 cofactors.putIfAbsent(crossing.cofactor(), crossing.p());
             }
         }
@@ -38,9 +38,8 @@ final class NumberGrid {
         Range range = arguments.range(run);
         Arguments.checkFits(range.numbers().size(), 240, "numbers", "choose some with from and to");
         int columns = arguments.number("columns", 10, 2, 30);
-        boolean showCofactors = arguments.choice("cofactors", "yes", "no").equals("yes");
         for (View view : arguments.views(run)) {
-            NumberGrid grid = new NumberGrid(figure, view, showCofactors);
+            NumberGrid grid = new NumberGrid(figure, view);
             figure.panel(view.title(), grid.alternative(range), width -> grid.drawing(range, columns));
         }
     }

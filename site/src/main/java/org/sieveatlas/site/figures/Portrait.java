@@ -17,7 +17,7 @@ import org.sieveatlas.site.figures.replay.Recording.Step;
 
 /** The number that a sieve touches, against the number of touches before. */
 final class Portrait {
-    static final int N = 3000;
+    private static final int N = 3000;
 
     /** A sieve with more steps than this is drawn to a tenth of N, where the contract limits its steps. */
     private static final int MOST_STEPS = 1_000_000;
@@ -32,6 +32,7 @@ final class Portrait {
 
     Portrait(Sieve sieve) {
         int usual = (int) Math.min(N, sieve.description().maxLimit());
+        // A first run only counts, because the steps of a quadratic sieve would be too many to record.
         boolean tooLong = StepCounter.count(sieve, usual)
                 .map(counts -> counts.steps() > MOST_STEPS)
                 .orElse(false);

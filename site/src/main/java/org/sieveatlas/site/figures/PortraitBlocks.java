@@ -15,18 +15,21 @@ final class PortraitBlocks {
 
     static void install(Site site) {
         Catalog catalog = site.catalog();
-        site.addBlock("portrait", (page, id, arguments) -> {
-            if (!arguments.isEmpty()) {
-                throw new IllegalArgumentException("a portrait takes no arguments: its n is " + Portrait.N);
+        site.addBlock("portrait", (page, target, arguments) -> {
+            if (page.sieve().isEmpty() || !target.isEmpty() || !arguments.isEmpty()) {
+                throw new IllegalArgumentException("write portrait::[] with nothing in it, on a sieve's page");
             }
-            Sieve sieve = id.isEmpty()
-                    ? page.sieve().orElseThrow(() -> new IllegalArgumentException("name a sieve: portrait::ID[]"))
-                    : catalog.get(id);
-            return FigureBlocks.html(page, portrait(page, sieve));
+            return FigureBlocks.html(page, portrait(page, page.sieve().get()));
         });
-        site.addBlock(
-                "portraits",
-                (page, family, ids) -> FigureBlocks.html(page, portraits(page, chosen(catalog, family, ids))));
+        site.addBlock("portraits", (page, target, ids) -> {
+            if (!target.isEmpty()) {
+                throw new IllegalArgumentException("write portraits::[] or portraits::[ID,ID]");
+            }
+            List<Sieve> sieves = ids.isEmpty()
+                    ? catalog.sieves()
+                    : ids.stream().map(catalog::get).toList();
+            return FigureBlocks.html(page, portraits(page, sieves));
+        });
         site.addDecorator((page, article) -> {
             if (page.sieve().isPresent() && article.selectFirst("#portrait") == null) {
                 page.addStyle(FigureBlocks.STYLE);
@@ -37,7 +40,7 @@ final class PortraitBlocks {
 
     /** Ends the section on measurements with the figure. Without one, the figure ends the lesson's own text. */
     static void place(Element figure, Element article) {
-        Element section = article.selectFirst("h2:matches((?i)^(benchmarks|measurements)) + .sectionbody");
+        Element section = article.selectFirst("h2:matches(^Measurements) + .sectionbody");
         Element closing = article.selectFirst(".sect1:has(> h2:matches(^(Exercises|What to remember|References)))");
         if (section != null) {
             section.appendChild(figure);
@@ -50,10 +53,8 @@ final class PortraitBlocks {
 
     private static Element portrait(Page page, Sieve sieve) {
         Portrait portrait = new Portrait(sieve);
-        Element figure = new Element("figure").addClass("drawing").addClass("portrait");
-        if (page.sieve().filter(sieve::equals).isPresent()) {
-            figure.id("portrait");
-        }
+        Element figure =
+                new Element("figure").addClass("drawing").addClass("portrait").id("portrait");
         if (portrait.isBlank()) {
             return figure.appendChild(new Element("figcaption")
                     .text("This sieve does not report the numbers that it touches, so it has no portrait."));
@@ -65,20 +66,6 @@ final class PortraitBlocks {
                 .text("portrait");
         caption.appendText(". " + portrait.explanation());
         return figure;
-    }
-
-    private static List<Sieve> chosen(Catalog catalog, String family, List<String> ids) {
-        if (!ids.isEmpty()) {
-            return ids.stream().map(catalog::get).toList();
-        }
-        List<Sieve> sieves = catalog.sieves().stream()
-                .filter(sieve ->
-                        family.isEmpty() || sieve.description().family().equals(family))
-                .toList();
-        if (sieves.isEmpty()) {
-            throw new IllegalArgumentException("no sieve has the family '" + family + "'");
-        }
-        return sieves;
     }
 
     private static Element portraits(Page page, List<Sieve> sieves) {

@@ -30,7 +30,7 @@ final class Structures {
         String marks = arguments.choice("mark", "none", "crossed", "dead");
         boolean markCrossed = marks.equals("crossed");
         int side = Svg.side(run.n() + 1L);
-        double margin = margin(names);
+        double margin = 8 + 8.0 * names.stream().mapToInt(String::length).max().orElse(0);
         for (View view : arguments.views(run)) {
             Snapshot state = view.state();
             Snapshot earlier = view.earlier();
@@ -129,10 +129,6 @@ final class Structures {
         List<View> views = arguments.views(run);
         int side =
                 Svg.side(run.steps(Kind.PUSH).stream().mapToLong(Step::b).max().orElse(0));
-        if (places(run.steps(Kind.PUSH), names).getMax() == 0) {
-            views.forEach(view -> loneStacks(figure, view, names, side));
-            return;
-        }
         // Every panel has the same slots, so that they can be compared.
         int end = views.stream().mapToInt(view -> view.moment().end()).max().orElse(0);
         List<Step> pushes = run.steps().subList(0, end).stream()
@@ -143,47 +139,6 @@ final class Structures {
         for (View view : views) {
             names.forEach(name -> rowOfStacks(figure, view, name, slots.numbers(), side));
         }
-    }
-
-    private static void loneStacks(Figure figure, View view, List<String> names, int side) {
-        Snapshot state = view.state();
-        Snapshot earlier = view.earlier();
-        int longest = names.stream()
-                .mapToInt(name -> state.stack(name, 0).size())
-                .max()
-                .orElse(0);
-        Arguments.checkFits(longest, MOST_ENTRIES, "values in a stack", "lower n");
-        String alternative = names.stream()
-                .map(name -> name + ", oldest first: " + Figure.list(state.stack(name, 0)) + ".")
-                .collect(Collectors.joining(" "));
-        double margin = margin(names);
-        figure.panel(view.title(), alternative, width -> {
-            int perRow = Svg.perRow(Math.max(longest, 5), width - margin, side);
-            int rows = names.stream()
-                    .mapToInt(name -> Svg.rows(state.stack(name, 0).size(), perRow))
-                    .sum();
-            Svg svg = Svg.sized(margin + perRow * side, rows * side + 6 * names.size());
-            double y = side / 2.0;
-            for (String name : names) {
-                List<Long> values = state.stack(name, 0);
-                svg.text("code end", margin - 6, y, name);
-                if (values.isEmpty()) {
-                    svg.text("note start", margin + 2, y, "empty");
-                }
-                for (int i = 0; i < values.size(); i++) {
-                    Mark mark = earlier.stack(name, 0).contains(values.get(i)) ? Mark.OPEN : Mark.CHANGED;
-                    figure.mark(
-                            mark,
-                            svg,
-                            margin + (i % perRow + 0.5) * side,
-                            y + Math.floorDiv(i, perRow) * side,
-                            side,
-                            values.get(i));
-                }
-                y += Svg.rows(values.size(), perRow) * side + 6;
-            }
-            return svg;
-        });
     }
 
     private static void rowOfStacks(Figure figure, View view, String name, List<Long> slots, int side) {
@@ -234,9 +189,5 @@ final class Structures {
                 .filter(step -> names.contains(step.name()))
                 .mapToLong(Step::a)
                 .summaryStatistics();
-    }
-
-    private static double margin(List<String> names) {
-        return 8 + 8.0 * names.stream().mapToInt(String::length).max().orElse(0);
     }
 }

@@ -15,27 +15,19 @@ import org.sieveatlas.site.figures.replay.Snapshot;
 
 /** {@code wheel}, {@code roll} and {@code flags}: the numbers that a wheel keeps. */
 final class Wheels {
-    /** A longer wheel has room for the numbers of its spokes alone. */
-    private static final int LONGEST_IN_FULL = 30;
-
     private Wheels() {}
 
     static void wheel(Figure figure, Arguments arguments) {
-        int length = arguments.first(2, 210);
-        int turns = arguments.number("turns", 1, 1, length > LONGEST_IN_FULL ? 1 : 4);
+        int length = arguments.first(2, 30);
+        int turns = arguments.number("turns", 1, 1, 4);
         List<Long> spokes = spokes(length);
         String alternative = "The wheel of length " + length + " has the spokes " + Figure.list(spokes) + ".";
-        figure.panel(
-                "",
-                alternative,
-                width -> length > LONGEST_IN_FULL ? longWheel(length, spokes) : shortWheel(length, spokes, turns));
-        if (length <= LONGEST_IN_FULL) {
-            figure.explain("coprime to " + length, sample -> sample.circle("outline", 10, 10, 8));
-            figure.explain("the gap to the next spoke", sample -> sample.text("note", 10, 10, "+2"));
-        }
+        figure.panel("", alternative, width -> drawing(length, spokes, turns));
+        figure.explain("coprime to " + length, sample -> sample.circle("outline", 10, 10, 8));
+        figure.explain("the gap to the next spoke", sample -> sample.text("note", 10, 10, "+2"));
     }
 
-    private static Svg shortWheel(int length, List<Long> spokes, int turns) {
+    private static Svg drawing(int length, List<Long> spokes, int turns) {
         double rim = Math.max(66, length * 3.5);
         double middle = rim + (turns - 1) * 27 + 15;
         Svg svg = Svg.sized(2 * middle, 2 * middle);
@@ -60,25 +52,6 @@ final class Wheels {
         return svg;
     }
 
-    private static Svg longWheel(int length, List<Long> spokes) {
-        Svg svg = Svg.sized(344, 344);
-        Polar at = new Polar(172, length);
-        svg.circle("axis", 172, 172, 146);
-        for (long spoke : spokes) {
-            double place = (double) spoke;
-            svg.line("spoke", at.x(place, 30), at.y(place, 30), at.x(place, 146), at.y(place, 146));
-            // The labels of two close spokes lean apart.
-            double lean = (spokes.contains((spoke + length - 2) % length) ? 0.3 : 0)
-                    - (spokes.contains((spoke + 2) % length) ? 0.3 : 0);
-            double x = at.x(place + lean, 160);
-            double y = at.y(place + lean, 160);
-            long degrees = 360 * spoke / length + (2 * spoke < length ? -90 : 90);
-            svg.text("small", x, y, spoke).attr("transform", "rotate(" + degrees + " " + Svg.point(x, y) + ")");
-        }
-        svg.text("label", 172, 172, length);
-        return svg;
-    }
-
     /** Places numbers clockwise round a wheel, with 0 at the top. */
     private record Polar(double middle, int length) {
         double x(double number, double radius) {
@@ -91,10 +64,7 @@ final class Wheels {
     }
 
     static void roll(Figure figure, Recording run, Arguments arguments) {
-        int p = arguments.number("round", 0, 1, Recording.LARGEST_N);
-        if (p == 0) {
-            throw new IllegalArgumentException("name the round to draw, as in round=7");
-        }
+        int p = arguments.round();
         Moment round = Moment.round(run, p);
         Step roll = round.steps().stream()
                 .filter(step -> step.kind() == Kind.ROLL)

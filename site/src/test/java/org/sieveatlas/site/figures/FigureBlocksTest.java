@@ -20,7 +20,7 @@ class FigureBlocksTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            grid::euler[30, round=3, show=before]                           | .product text   | 9 15 21 27
+            grid::euler[30, round=3]                                        | .product text   | 9 15 21 27
             grid::euler[12, round=3, show=after]                            | .gone text      | 4 6 8 10 12
             grid::eratosthenes-classic[20, round=3, show=after]             | .crossed text   | 9 15
             grid::eratosthenes-classic[20, round=3, show=after]             | .repeated text  | 12 18
@@ -29,7 +29,6 @@ class FigureBlocksTest {
             grid::pritchard-wheel[30, round=5, show=after]                  | .changed text   | 7 11 13 17 19 23 29
             grid::atkin[20, phase=1, show=after]                            | .changed text   | 13 17
             products::eratosthenes-classic[25]                              | .dashed text    | 12 18 24
-            cofactor-tree::pritchard-linear[30, round=5]                    | .changed text   | 10 15 25
             list::gries-misra-lazy[20, round=2, show=after]                 | .crossed text   | 12 14 16 18 20
             array::pritchard-linear[30, name=lp, round=5, show=after]       | .changed text   | 5 2 3 5
             segments::eratosthenes-segmented[64, segment=3]                 | .product text   | 0 2 1 15
@@ -53,11 +52,11 @@ class FigureBlocksTest {
             tests::turner[7]                                                | The tests of each number: 2 has 0, 3 has 1, 4 has 1, 5 has 2, 6 has 1, 7 has 3.
             cofactor-tree::mairson[30, root=3]                              | Under 3: 6, 9. Under 6: 12. Under 12: 24. Under 9: 18, 27.
             arcs::eratosthenes-classic[16, p=3]                             | p = 3: 9, 9 to 12, 12 to 15.
-            arcs::gries-misra-doubly[30, join=cofactor, p=2, q=3, lanes=q]  | q = 3: 3 to 6, 6 to 12, 12 to 24.
+            arcs::gries-misra-doubly[12, join=cofactor, p=2, lanes=q]       | q = 2: 2 to 4, 4 to 8. q = 3: 3 to 6, 6 to 12. q = 5: 5 to 10.
             arcs::bengelloun[50, join=round, f=7, lanes=f]                  | f = 7: 14, 14 to 21, 21 to 35, 35 to 49.
             list::mairson[16, cross=9, show=after]                          | The links pass through 2, 3, 5, 7, 11, 13, 15.
             list::pritchard-wheel[30, round=5, show=after]                  | The links pass through 1, 7, 11, 13, 17, 19, 23, 29.
-            stacks::mairson[30, cross=9, show=before]                       | buffer, oldest first: 9, 15, 21, 27.
+            stacks::mairson[30, cross=9]                                    | buffer[0] holds 9, 15, 21, 27.
             stacks::eratosthenes-rolling[20, round=12, show=after]          | ring[2] holds 2. ring[3] holds 3.
             bands::pritchard-wheel-bitmap[2310, round=11]                   | The cofactors 23–209 give the products 253–2299. The cofactors 11–19 give the products 121–209.
             wheel::[30]                                                     | The wheel of length 30 has the spokes 1, 7, 11, 13, 17, 19, 23, 29.
@@ -74,11 +73,11 @@ class FigureBlocksTest {
             grid::euler[]                         | the first argument is '', and must be a number from 4 to
             grid::euler[1000]                     | would have 1000 numbers, and 240 fit
             grid::euler[30, 3]                    | '3' is no option: write NAME=VALUE
-            grid::euler[30, rond=3]               | no option 'rond'; it has cofactors, columns, cross,
+            grid::euler[30, rond=3]               | no option 'rond'; it has columns, cross,
             grid::euler[30, round=3, round=5]     | round is given twice
             grid::euler[30, round=4]              | euler, run to 30, reports no round 4
             grid::euler[30, cross=7]              | reports no crossing of 7
-            grid::euler[30, round=3, show=all]    | show is 'all', and must be one of both, before, after
+            grid::euler[30, round=3, show=all]    | show is 'all', and must be one of both, after
             grid::euler[30, from=9, to=8]         | nothing to draw from 9 to 8
             flags::eratosthenes-odd[30, to=40]    | to is '40', and must be a number from 0 to 30
             array::euler[30, name=lp]             | reports no array called 'lp'; it has a

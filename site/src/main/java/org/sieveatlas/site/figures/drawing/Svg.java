@@ -41,8 +41,8 @@ public final class Svg {
     }
 
     /** Writes text whose middle is at the height y. It is centred on x, unless the style says start or end. */
-    public Element text(String style, double x, double y, Object text) {
-        return add("text", style, "x", x, "y", y).attr("dy", ".34em").text(text.toString());
+    public void text(String style, double x, double y, Object text) {
+        add("text", style, "x", x, "y", y).attr("dy", ".34em").text(text.toString());
     }
 
     public void line(String style, double x1, double y1, double x2, double y2) {

@@ -184,7 +184,7 @@ public final class Recording implements Probe {
 
     @Override
     public void insert(long x) {
-        startsEmpty = true;
+        startsEmpty = true; // The contract lets a sieve that inserts leave this out of its description.
         add(Kind.INSERT, "", x, 0);
     }
 
