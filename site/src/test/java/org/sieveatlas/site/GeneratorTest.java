@@ -44,7 +44,7 @@ class GeneratorTest {
                 new Fault("block", "absent::[]", "absent::[] is no block of this site"),
                 new Fault("markup", "echo:a[b <code>c</code>]", "echo:a[b  is not closed"),
                 new Fault("sieve", "trace::no_such_sieve[27]", "no sieve has the id 'no_such_sieve'"),
-                new Fault("argument", "trace::plain[1e9]", "n is '1e9', and must be a number from 4 to 1000"));
+                new Fault("argument", "trace::plain[1e9]", "n is '1e9', and must be a number from 4 to 33"));
     }
 
     @BeforeAll

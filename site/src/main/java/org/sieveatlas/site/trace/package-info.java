@@ -1,2 +1,2 @@
-/** Tables of what a sieve does in each round, made by running it. */
+/** Gries and Misra's Table I, made by running a sieve. */
 package org.sieveatlas.site.trace;

@@ -1,13 +1,12 @@
 package org.sieveatlas.site.trace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Catalog;
-import org.sieveatlas.site.HybridSieve;
 
 class TraceTableTest {
     private static Element trace(String id, int n) {
@@ -27,36 +26,10 @@ class TraceTableTest {
     }
 
     @Test
-    void givesOtherSievesARowForEachRoundAndMarksRepeats() {
-        Element trace = trace("eratosthenes-classic", 30);
+    void refusesASieveThatTheTableWouldMisrepresent() {
         assertEquals(
-                List.of("2", "2 … 15", "3", "3 … 10", "5", "5, 6"),
-                trace.select(".trace-list tbody th").eachText());
-        assertEquals("12 18 24 30 30", trace.select(".trace-list .again").text());
-        assertEquals("12 18 24 30 30", trace.select(".trace-grid .again").text());
-    }
-
-    @Test
-    void namesThePhasesAndGivesTheReasonsOfASieveThatDoesMoreThanCross() {
-        Element trace = TraceTable.of(new HybridSieve(), 25);
-        assertEquals(
-                List.of("Sieve a little", "Test the <survivors>"),
-                trace.select(".phase").eachText());
-        assertEquals(
-                List.of("the small prime 2", "the small prime 3"),
-                trace.select("tbody th").eachText());
-        assertEquals(
-                "Tests 2, 3, 5, 7, 11, 13, 17, 19, 23, 25",
-                trace.select(".tested").text());
-        assertEquals(
-                "−25 A prime would leave 2, and 25 leaves 7",
-                trace.select("div:has(> .off)").text());
-    }
-
-    @Test
-    void leavesOutAGridThatWouldNotFit() {
-        Element trace = trace("eratosthenes-classic", 100);
-        assertTrue(trace.select(".trace-grid").isEmpty());
-        assertEquals(4, trace.select(".trace-list tbody tr").size());
+                "atkin does not cross each composite exactly once",
+                assertThrows(IllegalArgumentException.class, () -> trace("atkin", 27))
+                        .getMessage());
     }
 }
