@@ -2,6 +2,7 @@ package org.sieveatlas.site.tree;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -85,7 +86,8 @@ public final class FamilyTree implements Plugin {
                 .results()
                 .map(MatchResult::group)
                 .distinct()
-                .sorted()
+                .sorted(Comparator.comparing((String date) -> !date.endsWith("BC"))
+                        .thenComparing(date -> date))
                 .toList();
         return dates.size() <= 1 ? String.join("", dates) : dates.get(0) + "–" + dates.get(dates.size() - 1);
     }

@@ -35,6 +35,7 @@ class TreeTest {
             After Singleton, 1969, and Bays and Hudson, 1977 | 1969–1977
             Algorithm 3.3, 1987, on 2310 numbers             | 1987
             Eratosthenes of Cyrene, third century BC         | third century BC
+            Eratosthenes, third century BC; Horsley, 1772    | third century BC–1772
             Traditional                                      | ''
             """)
     void takesTheDatesFromTheCredit(String credit, String dates) {
