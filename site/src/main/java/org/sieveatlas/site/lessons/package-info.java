@@ -1,2 +1,2 @@
-/** Small programs that lessons show. Each needs only the JDK, so that a reader can run its file alone. */
+/** Small programs that lessons show. They need only the JDK and {@code Launcher}, so each can be one file. */
 package org.sieveatlas.site.lessons;

@@ -1,2 +1,2 @@
-/** Shows a sieve's source as its algorithm alone, without the calls that report its steps. */
+/** Makes what a reader gets of the source: listings without the probe, and programs and labs as single files. */
 package org.sieveatlas.site.listing;
