@@ -39,6 +39,13 @@ public final class ApiDocs implements Plugin {
         site.inBackground(() -> write(site, javadoc, arguments));
     }
 
+    /** Returns source text whose comments are plain sentences, without the tags that only the Javadoc needs. */
+    public static String withoutTags(String source) {
+        return source.replaceAll("(?s)\n *\\*\n *\\* @.*?(\n *\\*/)", "$1")
+                .replaceAll("(?m)\\{@return (.*)}$", "Returns $1.")
+                .replaceAll("/\\*\\*\n *\\* (.*)\n *\\*/", "/** $1 */");
+    }
+
     private static void write(Site site, ToolProvider javadoc, String[] arguments) {
         StringWriter log = new StringWriter();
         int status = javadoc.run(new PrintWriter(log), new PrintWriter(log), arguments);

@@ -6,6 +6,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.sieveatlas.catalog.ProbeCalls;
+import org.sieveatlas.site.ApiDocs;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 
@@ -15,6 +16,7 @@ public final class CleanListings implements Plugin {
     public void install(Site site) {
         site.addDecorator((page, article) -> {
             for (Element code : article.select(".listingblock code[data-lang=java]")) {
+                code.select(".cm").forEach(comment -> comment.text(ApiDocs.withoutTags(comment.wholeText())));
                 if (!page.address().startsWith("manual/") && hideProbe(code)) {
                     page.addStyle("assets/theme/probe-calls.css");
                 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.catalog.ProbeCalls;
+import org.sieveatlas.site.ApiDocs;
 import org.sieveatlas.site.listing.SieveFiles.Source;
 import org.sieveatlas.site.listing.SourceClass.Member;
 
@@ -63,7 +64,7 @@ final class SingleFile {
 
     /** Returns source text without its package, and without the tags and callouts that pages use. */
     static String withoutMarkup(String source) {
-        return source.replace("\r\n", "\n")
+        return ApiDocs.withoutTags(source.replace("\r\n", "\n"))
                 .replaceFirst("(?m)^package .*\n+", "")
                 .replaceAll("(?m)^ *// (tag|end)::.*\n", "")
                 .replaceAll("(?m)( +//)?( <\\d+>)+$", "");
