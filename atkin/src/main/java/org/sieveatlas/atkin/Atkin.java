@@ -12,6 +12,8 @@ import org.sieveatlas.api.Sieve;
 /**
  * Toggles a number's flag for each solution of its quadratic form, and then clears the multiples of squares. Time n;
  * one flag a number.
+ *
+ * @since 1.1.0
  */
 public final class Atkin implements Sieve {
     private static final Description DESCRIPTION = Family.describe(Description.of("atkin"))

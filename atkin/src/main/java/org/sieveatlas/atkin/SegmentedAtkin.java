@@ -14,6 +14,8 @@ import org.sieveatlas.api.WindowSieve;
 /**
  * Atkin's sieve, one segment at a time: it visits only the lattice points whose values lie in the segment. It holds
  * one segment and the primes up to the root of the stop. Time n while a segment is as long as that root.
+ *
+ * @since 1.1.0
  */
 public final class SegmentedAtkin implements WindowSieve {
     /** Every column pays one square root a segment, so a segment may fill a good part of the largest cache. */

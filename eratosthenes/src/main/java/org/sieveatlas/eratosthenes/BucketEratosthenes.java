@@ -13,6 +13,8 @@ import org.sieveatlas.eratosthenes.SegmentedEratosthenes.RootPrimes;
 /**
  * The segmented sieve in which each sieving prime waits in the bucket of the segment that holds its next multiple.
  * Time n log log n with segments of any length; 12 bytes for each prime up to the root of the stop.
+ *
+ * @since 1.1.0
  */
 public final class BucketEratosthenes implements WindowSieve {
     /** A prime that misses a segment costs nothing, so a segment can be as small as the fastest cache. */

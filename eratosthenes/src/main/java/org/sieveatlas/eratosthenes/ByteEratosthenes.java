@@ -11,6 +11,8 @@ import org.sieveatlas.api.Sieve;
 /**
  * The loop of BYTE magazine's benchmark, for any limit and with the prime 2 restored: each odd prime crosses its odd
  * multiples from its treble. Time n log log n; one flag for each odd number.
+ *
+ * @since 1.0.0
  */
 public final class ByteEratosthenes implements Sieve {
     private static final Description DESCRIPTION = Description.of("eratosthenes-byte")

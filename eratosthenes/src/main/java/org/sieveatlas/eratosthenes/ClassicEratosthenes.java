@@ -6,7 +6,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
 
-/** Crosses the multiples of each prime up to the root, from its square. Time n log log n; one flag a number. */
+/**
+ * Crosses the multiples of each prime up to the root, from its square. Time n log log n; one flag a number.
+ *
+ * @since 1.0.0
+ */
 public final class ClassicEratosthenes implements Sieve {
     private static final Description DESCRIPTION = Description.of("eratosthenes-classic")
             .title("Classic Eratosthenes")

@@ -13,6 +13,8 @@ import org.sieveatlas.api.Shape;
 /**
  * Compares each odd number with one running multiple of each prime up to its root. It has no flags and no division,
  * but takes the steps of trial division. Time n√n / log² n; two {@code int}s for each small prime.
+ *
+ * @since 1.2.0
  */
 public final class Dijkstra implements IncrementalSieve {
     private static final Description DESCRIPTION = Description.of("dijkstra")

@@ -14,6 +14,8 @@ import org.sieveatlas.api.Shape;
 /**
  * The sieve without a bound: a heap holds the next multiple of each sieving prime, with the least on top. Time
  * n log n log log n; one entry for each prime up to the root of the number reached.
+ *
+ * @since 1.1.0
  */
 public final class HeapEratosthenes implements IncrementalSieve {
     private static final Description DESCRIPTION = Description.of("eratosthenes-heap")

@@ -6,7 +6,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
 
-/** Crosses the proper multiples of every number up to the root, prime or not. Time n log n; one flag a number. */
+/**
+ * Crosses the proper multiples of every number up to the root, prime or not. Time n log n; one flag a number.
+ *
+ * @since 1.0.0
+ */
 public final class NaiveEratosthenes implements Sieve {
     private static final Description DESCRIPTION = Description.of("eratosthenes-naive")
             .title("Naive Eratosthenes")

@@ -7,7 +7,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
 
-/** The classic sieve without the even numbers. Time n log log n; one bit for each odd number. */
+/**
+ * The classic sieve without the even numbers. Time n log log n; one bit for each odd number.
+ *
+ * @since 1.0.0
+ */
 public final class OddEratosthenes implements Sieve {
     private static final Description DESCRIPTION = Description.of("eratosthenes-odd")
             .title("Odd-only Eratosthenes")

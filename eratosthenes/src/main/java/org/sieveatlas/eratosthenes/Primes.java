@@ -30,14 +30,24 @@ import org.sieveatlas.eratosthenes.tuned.Tuplet;
  * <p>A call works in at most a quarter of the heap, and all calls together in half. If memory is short, a call
  * takes fewer threads and less memory, and so more time. If it cannot allocate even the least, it throws an
  * {@link IllegalArgumentException} before any output.
+ *
+ * @since 1.0.0
  */
 public final class Primes {
-    /** Receives one number's factorisation. */
+    /**
+     * Receives one number's factorisation.
+     *
+     * @since 1.0.0
+     */
     @FunctionalInterface
     public interface FactorConsumer {
         /**
-         * Takes the prime factors of {@code x}: the first {@code count} entries of {@code factors}, in increasing
-         * order and with repeats. The array is used again for the next number, so copy what you keep.
+         * Takes the prime factors of one number.
+         *
+         * @param x the number, from 1
+         * @param factors its prime factors in increasing order, with repeats. The array is used again for the next
+         *     number, so copy what you keep.
+         * @param count how many entries of {@code factors} belong to {@code x}; 0 for 1
          */
         void accept(long x, long[] factors, int count);
     }
@@ -46,64 +56,105 @@ public final class Primes {
 
     private Primes() {}
 
-    /** Returns the settings of the long calls, to be given a number of threads or a progress listener. */
+    /** {@return the settings of the long calls, to be given a number of threads or a progress listener} */
     public static Runner using() {
         return new Runner(Runtime.getRuntime().availableProcessors(), null);
     }
 
-    /** Returns the number of primes in {@code [start, stop]}. A wide range is counted without finding its primes. */
+    /**
+     * {@return the number of primes in {@code [start, stop]}} A wide range is counted without finding its primes.
+     *
+     * @param start the first number, from 0
+     * @param stop the last number, inclusive
+     */
     public static long count(long start, long stop) {
         return using().count(start, stop);
     }
 
     /**
-     * Returns the primes in {@code [start, stop]}.
+     * {@return the primes in {@code [start, stop]}, in increasing order}
      *
+     * @param start the first number, from 0
+     * @param stop the last number, inclusive
      * @throws IllegalArgumentException if they are too many for an array or for the heap
      */
     public static long[] array(long start, long stop) {
         return using().array(start, stop);
     }
 
-    /** Passes each prime in {@code [start, stop]} to {@code action}, in order and on the calling thread. */
+    /**
+     * Lists the primes in {@code [start, stop]}.
+     *
+     * @param start the first number, from 0
+     * @param stop the last number, inclusive
+     * @param action takes each prime, in increasing order and on the calling thread
+     */
     public static void forEach(long start, long stop, LongConsumer action) {
         using().forEach(start, stop, action);
     }
 
-    /** Returns the primes in {@code [start, stop]} as a sorted stream, which sieves only as far as it is read. */
+    /**
+     * {@return the primes in {@code [start, stop]} as a sorted stream, which sieves only as far as it is read}
+     *
+     * @param start the first number, from 0
+     * @param stop the last number, inclusive
+     */
     public static LongStream stream(long start, long stop) {
         return StreamSupport.longStream(new PrimeSpliterator(check(start), check(stop)), false);
     }
 
-    /** Returns the primes in {@code [start, stop]} from the greatest down, sieving only as far as it is read. */
+    /**
+     * {@return the primes in {@code [start, stop]} from the greatest down, sieving only as far as it is read}
+     *
+     * @param start the first number, from 0
+     * @param stop the last number, inclusive
+     * @since 1.1.0
+     */
     public static LongStream descending(long start, long stop) {
         return StreamSupport.longStream(DescendingPrimes.of(check(start), check(stop)), false);
     }
 
     /**
-     * Returns the number of prime tuplets with this many members, all of them in {@code [start, stop]}. Twins have
-     * the pattern (0, 2); triplets (0, 2, 6) or (0, 4, 6); quadruplets (0, 2, 6, 8); quintuplets (0, 2, 6, 8, 12) or
+     * {@return the number of prime tuplets whose members are all in {@code [start, stop]}} Twins have the pattern
+     * (0, 2); triplets (0, 2, 6) or (0, 4, 6); quadruplets (0, 2, 6, 8); quintuplets (0, 2, 6, 8, 12) or
      * (0, 4, 6, 10, 12); and sextuplets (0, 4, 6, 10, 12, 16).
      *
+     * @param start the first number, from 0
+     * @param stop the last number, inclusive
+     * @param size how many members a tuplet has
      * @throws IllegalArgumentException unless {@code size} is from 2 to 6
+     * @since 1.1.0
      */
     public static long countTuplets(long start, long stop, int size) {
         return using().countTuplets(start, stop, size);
     }
 
-    /** Passes each tuplet that {@link #countTuplets} counts as a new array, in order and on the calling thread. */
+    /**
+     * Lists the tuplets that {@link #countTuplets} counts.
+     *
+     * @param start the first number, from 0
+     * @param stop the last number, inclusive
+     * @param size how many members a tuplet has, from 2 to 6
+     * @param action takes each tuplet as a new array, in order and on the calling thread
+     * @since 1.1.0
+     */
     public static void forEachTuplet(long start, long stop, int size, Consumer<long[]> action) {
         using().forEachTuplet(start, stop, size, action);
     }
 
-    /** Returns the primes from {@code start} on. An iterator belongs to one thread. */
+    /**
+     * {@return the primes from {@code start} on, to the last below 2<sup>63</sup>} An iterator belongs to one thread.
+     *
+     * @param start the first number, inclusive, from 0
+     */
     public static PrimitiveIterator.OfLong iterator(long start) {
         return Spliterators.iterator(new PrimeSpliterator(check(start), Long.MAX_VALUE));
     }
 
     /**
-     * Returns the nth prime, where the first is 2. It takes about as long as counting up to the answer.
+     * {@return the nth prime} It takes about as long as counting up to the answer.
      *
+     * @param n its position, where 1 gives 2
      * @throws IllegalArgumentException if {@code n} is below 1, or that prime is no {@code long}
      */
     public static long nth(long n) {
@@ -111,17 +162,21 @@ public final class Primes {
     }
 
     /**
-     * Returns the nth prime above {@code x}, so that the first is {@code next(x)}.
+     * {@return the nth prime above {@code x}}
      *
+     * @param n its position, where 1 gives {@code next(x)}
+     * @param x where counting starts, exclusive
      * @throws IllegalArgumentException if {@code n} is below 1, {@code x} is negative, or that prime is no {@code long}
+     * @since 1.1.0
      */
     public static long nthAfter(long n, long x) {
         return using().nthAfter(n, x);
     }
 
     /**
-     * Returns the least prime above {@code x}.
+     * {@return the least prime above {@code x}}
      *
+     * @param x where the search starts, exclusive; it need not be prime
      * @throws IllegalArgumentException if {@code x} is negative, or that prime is no {@code long}
      */
     public static long next(long x) {
@@ -136,8 +191,9 @@ public final class Primes {
     }
 
     /**
-     * Returns the greatest prime below {@code x}.
+     * {@return the greatest prime below {@code x}}
      *
+     * @param x where the search starts, exclusive; it need not be prime
      * @throws IllegalArgumentException if {@code x} is 2 or less
      */
     public static long previous(long x) {
@@ -151,14 +207,19 @@ public final class Primes {
         return candidate;
     }
 
-    /** Tells, with certainty, whether {@code x} is prime. No number below 2 is. */
+    /**
+     * {@return whether {@code x} is prime, with certainty}
+     *
+     * @param x any {@code long}; none below 2 is prime
+     */
     public static boolean isPrime(long x) {
         return MillerRabin.isPrime(x);
     }
 
     /**
-     * Returns the prime factors of {@code x} in increasing order, with repeats: 2, 2, 3 for 12, and none for 1.
+     * {@return the prime factors of {@code x} in increasing order, with repeats: 2, 2, 3 for 12, and none for 1}
      *
+     * @param x any {@code long} from 1
      * @throws IllegalArgumentException if {@code x} is below 1
      */
     public static long[] primeFactors(long x) {
@@ -166,36 +227,45 @@ public final class Primes {
     }
 
     /**
-     * Returns the divisors of {@code x} in increasing order, 1 and {@code x} among them.
+     * {@return the divisors of {@code x} in increasing order, 1 and {@code x} among them}
      *
+     * @param x any {@code long} from 1
      * @throws IllegalArgumentException if {@code x} is below 1
+     * @since 1.1.0
      */
     public static long[] divisors(long x) {
         return Divisors.of(primeFactors(x));
     }
 
     /**
-     * Returns Euler's totient: how many of the numbers from 1 to {@code x} share no factor with it.
+     * {@return Euler's totient: how many of the numbers from 1 to {@code x} share no factor with it}
      *
+     * @param x any {@code long} from 1
      * @throws IllegalArgumentException if {@code x} is below 1
+     * @since 1.1.0
      */
     public static long totient(long x) {
         return Divisors.totient(primeFactors(x));
     }
 
     /**
-     * Returns the Moebius function: 0 if a prime divides {@code x} twice, or else 1 for an even number of prime
-     * factors and -1 for an odd number.
+     * {@return the Moebius function: 0 if a prime divides {@code x} twice, or else 1 for an even number of prime
+     * factors and -1 for an odd number}
      *
+     * @param x any {@code long} from 1
      * @throws IllegalArgumentException if {@code x} is below 1
+     * @since 1.1.0
      */
     public static int moebius(long x) {
         return Divisors.moebius(primeFactors(x));
     }
 
     /**
-     * Factors each number in {@code [start, stop]} by a segmented sieve, in order and on the calling thread.
+     * Factors each number in {@code [start, stop]} by a segmented sieve.
      *
+     * @param start the first number, from 1
+     * @param stop the last number, inclusive
+     * @param action takes each factorisation, in order and on the calling thread
      * @throws IllegalArgumentException if {@code start} is below 1
      */
     public static void forEachFactorisation(long start, long stop, FactorConsumer action) {
@@ -216,7 +286,11 @@ public final class Primes {
         return x;
     }
 
-    /** The long calls of {@link Primes}, with settings. A runner never changes, so threads may share it. */
+    /**
+     * The long calls of {@link Primes}, with settings. A runner never changes, so threads may share it.
+     *
+     * @since 1.0.0
+     */
     public static final class Runner {
         private final int threads;
         private final DoubleConsumer listener;
@@ -227,8 +301,9 @@ public final class Primes {
         }
 
         /**
-         * Returns a runner that uses at most this many threads: fewer if its share of the heap is too small for them.
+         * {@return a runner like this one, with another number of threads}
          *
+         * @param threads the most that a call uses; it takes fewer if its share of the heap is too small for them
          * @throws IllegalArgumentException if {@code threads} is below 1
          */
         public Runner threads(int threads) {
@@ -239,14 +314,21 @@ public final class Primes {
         }
 
         /**
-         * Returns a runner that tells {@code listener} what fraction of a call is done. The fractions never fall,
-         * and the last is 1. They may come from any thread of the call, but never from two at once.
+         * {@return a runner like this one, which reports its progress}
+         *
+         * @param listener is told what fraction of a call is done. The fractions never fall, and the last is 1. They
+         *     may come from any thread of the call, but never from two at once.
          */
         public Runner progress(DoubleConsumer listener) {
             return new Runner(threads, Objects.requireNonNull(listener, "listener"));
         }
 
-        /** See {@link Primes#count}. */
+        /**
+         * {@return what {@link Primes#count} returns}
+         *
+         * @param start the first number, from 0
+         * @param stop the last number, inclusive
+         */
         public long count(long start, long stop) {
             PrimesCall call = begin(start, stop);
             long count = call.count(start, stop);
@@ -254,12 +336,23 @@ public final class Primes {
             return count;
         }
 
-        /** See {@link Primes#array}. */
+        /**
+         * {@return what {@link Primes#array} returns}
+         *
+         * @param start the first number, from 0
+         * @param stop the last number, inclusive
+         */
         public long[] array(long start, long stop) {
             return PrimeArrays.collect(start, stop, begin(start, stop));
         }
 
-        /** See {@link Primes#forEach}. */
+        /**
+         * Does what {@link Primes#forEach} does.
+         *
+         * @param start the first number, from 0
+         * @param stop the last number, inclusive
+         * @param action takes each prime, in increasing order and on the calling thread
+         */
         public void forEach(long start, long stop, LongConsumer action) {
             Objects.requireNonNull(action, "action");
             PrimesCall call = begin(start, stop);
@@ -267,17 +360,34 @@ public final class Primes {
             call.finish();
         }
 
-        /** See {@link Primes#nth}. */
+        /**
+         * {@return what {@link Primes#nth} returns}
+         *
+         * @param n the prime's position, from 1
+         */
         public long nth(long n) {
             return nthAfter(n, 0);
         }
 
-        /** See {@link Primes#nthAfter}. */
+        /**
+         * {@return what {@link Primes#nthAfter} returns}
+         *
+         * @param n the prime's position, from 1
+         * @param x where counting starts, exclusive
+         * @since 1.1.0
+         */
         public long nthAfter(long n, long x) {
             return NthPrime.find(n, check(x), newCall());
         }
 
-        /** See {@link Primes#countTuplets}. */
+        /**
+         * {@return what {@link Primes#countTuplets} returns}
+         *
+         * @param start the first number, from 0
+         * @param stop the last number, inclusive
+         * @param size how many members a tuplet has, from 2 to 6
+         * @since 1.1.0
+         */
         public long countTuplets(long start, long stop, int size) {
             PrimesCall call = begin(start, stop);
             long count = call.find(Tuplet.of(size), start, stop, null);
@@ -285,7 +395,15 @@ public final class Primes {
             return count;
         }
 
-        /** See {@link Primes#forEachTuplet}. */
+        /**
+         * Does what {@link Primes#forEachTuplet} does.
+         *
+         * @param start the first number, from 0
+         * @param stop the last number, inclusive
+         * @param size how many members a tuplet has, from 2 to 6
+         * @param action takes each tuplet as a new array, in order and on the calling thread
+         * @since 1.1.0
+         */
         public void forEachTuplet(long start, long stop, int size, Consumer<long[]> action) {
             Objects.requireNonNull(action, "action");
             Tuplet tuplet = Tuplet.of(size);
@@ -294,7 +412,13 @@ public final class Primes {
             call.finish();
         }
 
-        /** See {@link Primes#forEachFactorisation}. */
+        /**
+         * Does what {@link Primes#forEachFactorisation} does.
+         *
+         * @param start the first number, from 1
+         * @param stop the last number, inclusive
+         * @param action takes each factorisation, in order and on the calling thread
+         */
         public void forEachFactorisation(long start, long stop, FactorConsumer action) {
             PrimesCall call = begin(checkFactorable(start), stop);
             WindowFactoriser.forEach(start, stop, action::accept, call);

@@ -14,6 +14,8 @@ import org.sieveatlas.api.Shape;
 /**
  * The sieve without a bound: a ring of stacks holds each sieving prime in the slot of its next multiple. Time
  * n log log n; the ring has about twice as many slots as the root of the number reached.
+ *
+ * @since 1.0.0
  */
 public final class RollingEratosthenes implements IncrementalSieve {
     private static final Description DESCRIPTION = Description.of("eratosthenes-rolling")

@@ -11,6 +11,8 @@ import org.sieveatlas.api.WindowSieve;
 /**
  * The classic sieve, one segment at a time, for any window of {@code long}. It holds one segment and the primes up to
  * the root of the stop. Time n log log n while a segment is as long as that root.
+ *
+ * @since 1.0.0
  */
 public final class SegmentedEratosthenes implements WindowSieve {
     /** Every sieving prime pays one division a segment, so a segment may fill a good part of the largest cache. */

@@ -6,7 +6,11 @@ import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 
-/** Crosses every index i + j + 2ij. Time n log n; one flag for each odd number. */
+/**
+ * Crosses every index i + j + 2ij. Time n log n; one flag for each odd number.
+ *
+ * @since 1.0.0
+ */
 public final class Sundaram implements Sieve {
     private static final Description DESCRIPTION = Description.of("sundaram")
             .title("Sundaram's sieve")

@@ -6,7 +6,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
 
-/** The classroom procedure: each prime in turn crosses its proper multiples. Time n log log n; one flag a number. */
+/**
+ * The classroom procedure: each prime in turn crosses its proper multiples. Time n log log n; one flag a number.
+ *
+ * @since 1.0.0
+ */
 public final class TextbookEratosthenes implements Sieve {
     private static final Description DESCRIPTION = Description.of("eratosthenes-textbook")
             .title("Textbook Eratosthenes")

@@ -15,6 +15,8 @@ import org.sieveatlas.eratosthenes.tuned.Tuplet;
  * <p>Consumers and probes are called on the calling thread only. A probe hears of segments that are disjoint, in
  * increasing order and cover the window, each when its share of the sieving is done. If the calling thread is
  * interrupted, the call throws {@link java.util.concurrent.CancellationException} and leaves the thread interrupted.
+ *
+ * @since 1.0.0
  */
 public final class TunedEratosthenes implements ParallelSieve {
     private static final Description DESCRIPTION = Description.of("eratosthenes-tuned")

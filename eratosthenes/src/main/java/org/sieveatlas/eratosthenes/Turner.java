@@ -11,6 +11,8 @@ import org.sieveatlas.api.Sieve;
 /**
  * Passes each number through a chain of filters, one for each earlier prime. It is trial division and no sieve. Time
  * n² / log² n; one {@code int} a prime.
+ *
+ * @since 1.1.0
  */
 public final class Turner implements Sieve {
     private static final Description DESCRIPTION = Description.of("turner")

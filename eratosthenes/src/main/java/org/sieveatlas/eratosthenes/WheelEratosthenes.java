@@ -8,7 +8,11 @@ import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Shape;
 import org.sieveatlas.api.Sieve;
 
-/** The classic sieve without the multiples of 2, 3 and 5. Time n log log n; one byte for thirty numbers. */
+/**
+ * The classic sieve without the multiples of 2, 3 and 5. Time n log log n; one byte for thirty numbers.
+ *
+ * @since 1.1.0
+ */
 public final class WheelEratosthenes implements Sieve {
     private static final Description DESCRIPTION = Description.of("eratosthenes-wheel")
             .title("Eratosthenes on a wheel")

@@ -6,7 +6,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Shape;
 import org.sieveatlas.api.Sieve;
 
-/** Algorithm 2 on a doubly linked list, the paper's Approach 1. Time n; two {@code int}s a number. */
+/**
+ * Algorithm 2 on a doubly linked list, the paper's Approach 1. Time n; two {@code int}s a number.
+ *
+ * @since 1.0.0
+ */
 public final class GriesMisraDoubly implements Sieve {
     private static final Description DESCRIPTION = Family.describe("gries-misra-doubly")
             .title("Gries–Misra, doubly linked")

@@ -6,7 +6,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Shape;
 import org.sieveatlas.api.Sieve;
 
-/** Algorithm 2 on one array of distances, the paper's Approach 3. Time n; one byte a number. */
+/**
+ * Algorithm 2 on one array of distances, the paper's Approach 3. Time n; one byte a number.
+ *
+ * @since 1.0.0
+ */
 public final class GriesMisraGaps implements Sieve {
     private static final Description DESCRIPTION = Family.describe("gries-misra-gaps")
             .title("Gries–Misra, with gaps")

@@ -6,7 +6,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Shape;
 import org.sieveatlas.api.Sieve;
 
-/** Algorithm 1 on the singly linked set: one loop, three guards, one invariant. Time n; one {@code int} a number. */
+/**
+ * Algorithm 1 on the singly linked set: one loop, three guards, one invariant. Time n; one {@code int} a number.
+ *
+ * @since 1.0.0
+ */
 public final class GriesMisraGuarded implements Sieve {
     private static final Description DESCRIPTION = Family.describe("gries-misra-guarded")
             .title("Gries–Misra, derived")

@@ -7,7 +7,11 @@ import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Shape;
 
-/** Algorithm 2, keeping the triple of each composite that it removes. Time n; 13 bytes a number, 9 once built. */
+/**
+ * Algorithm 2, keeping the triple of each composite that it removes. Time n; 13 bytes a number, 9 once built.
+ *
+ * @since 1.0.0
+ */
 public final class GriesMisraKozen implements FactoringSieve {
     private static final Description DESCRIPTION = Family.describe("gries-misra-kozen")
             .title("Kozen's factor table")

@@ -6,7 +6,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Shape;
 import org.sieveatlas.api.Sieve;
 
-/** Algorithm 2 on the flags and self-repairing links of the paper's footnote 4. Time n; five bytes a number. */
+/**
+ * Algorithm 2 on the flags and self-repairing links of the paper's footnote 4. Time n; five bytes a number.
+ *
+ * @since 1.0.0
+ */
 public final class GriesMisraLazy implements Sieve {
     private static final Description DESCRIPTION = Family.describe("gries-misra-lazy")
             .title("Gries–Misra, lazy links")

@@ -6,7 +6,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Shape;
 import org.sieveatlas.api.Sieve;
 
-/** Algorithm 2 on one array of links, the paper's Approach 2. Time n; one {@code int} a number. */
+/**
+ * Algorithm 2 on one array of links, the paper's Approach 2. Time n; one {@code int} a number.
+ *
+ * @since 1.0.0
+ */
 public final class GriesMisraSingly implements Sieve {
     private static final Description DESCRIPTION = Family.describe("gries-misra-singly")
             .title("Gries–Misra, singly linked")

@@ -9,6 +9,8 @@ import org.sieveatlas.api.Sieve;
 /**
  * Multiplies the survivors by p, then closes up their array over the products. Each composite is removed once, but
  * each round moves every survivor. Time n^1.5 / (log n)^2; six bytes a number.
+ *
+ * @since 1.0.0
  */
 public final class Euler implements Sieve {
     private static final Description DESCRIPTION = Family.describe("euler")

@@ -6,7 +6,11 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Shape;
 import org.sieveatlas.api.Sieve;
 
-/** Collects the products of p with the survivors of a linked list, then unlinks them. Time n; ten bytes a number. */
+/**
+ * Collects the products of p with the survivors of a linked list, then unlinks them. Time n; ten bytes a number.
+ *
+ * @since 1.0.0
+ */
 public final class Mairson implements Sieve {
     private static final Description DESCRIPTION = Family.describe("mairson")
             .title("Mairson's sieve")

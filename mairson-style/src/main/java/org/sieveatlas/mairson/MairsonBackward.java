@@ -5,7 +5,11 @@ import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 
-/** Mairson's rounds with no buffer: the products are unlinked from the top down. Time n; eight bytes a number. */
+/**
+ * Mairson's rounds with no buffer: the products are unlinked from the top down. Time n; eight bytes a number.
+ *
+ * @since 1.0.0
+ */
 public final class MairsonBackward implements Sieve {
     private static final Description DESCRIPTION = Family.describe("mairson-backward")
             .title("Mairson, backwards")

@@ -9,6 +9,8 @@ import org.sieveatlas.api.Sieve;
 /**
  * Mairson's rounds on only the numbers coprime to a primorial, with each product found by adding to the last. It takes
  * n / log log n steps, besides the clearing of its arrays by the JVM; eight bytes a number, and the wheel.
+ *
+ * @since 1.0.0
  */
 public final class MairsonPresieved implements Sieve {
     private static final Description DESCRIPTION = Family.describe("mairson-presieved")

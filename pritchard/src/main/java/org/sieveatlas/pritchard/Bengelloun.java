@@ -14,6 +14,8 @@ import org.sieveatlas.api.Shape;
 /**
  * The linear sieve without a bound: on reaching the composite p * f, it crosses f times the next prime. Constant work
  * a number, apart from doubling the table; one {@code int} a number.
+ *
+ * @since 1.0.0
  */
 public final class Bengelloun implements IncrementalSieve {
     /** Above the root of every {@code int}, and so above the least prime factor of every composite in the table. */

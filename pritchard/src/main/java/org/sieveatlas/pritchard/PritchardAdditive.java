@@ -11,6 +11,8 @@ import org.sieveatlas.pritchard.PritchardWheel.Wheel;
 /**
  * The wheel sieve with no multiplication: each product is an earlier one plus or minus an entry of a small table.
  * O(n / log log n) additions; one {@code int} a number.
+ *
+ * @since 1.2.0
  */
 public final class PritchardAdditive implements Sieve {
     /** The widest gap between primes below 2^31. No gap between two cofactors is wider. */

@@ -12,6 +12,8 @@ import org.sieveatlas.api.Shape;
 /**
  * {@link PritchardLinear} with a second array that keeps each number's cofactor, so that factoring needs no division.
  * Time n; two {@code int}s a number.
+ *
+ * @since 1.0.0
  */
 public final class PritchardCofactor implements FactoringSieve {
     private static final Description DESCRIPTION = Description.of("pritchard-cofactor")

@@ -10,6 +10,8 @@ import org.sieveatlas.api.Sieve;
 /**
  * Crosses each composite once, by its greatest prime factor: each prime multiplies a bag of the numbers that have no
  * greater prime factor. Time n; one flag a number, and two small stacks.
+ *
+ * @since 1.0.0
  */
 public final class PritchardGpf implements Sieve {
     private static final Description DESCRIPTION = Description.of("pritchard-gpf")

@@ -13,6 +13,8 @@ import org.sieveatlas.api.Shape;
 /**
  * The greatest-factor sieve without a bound: each composite that it reaches crosses one or two larger ones, by their
  * greatest prime factors. Time n; one and a half {@code int}s a number.
+ *
+ * @since 1.2.0
  */
 public final class PritchardGpfIncremental implements IncrementalSieve {
     private static final Description DESCRIPTION = Description.of("pritchard-gpf-incremental")

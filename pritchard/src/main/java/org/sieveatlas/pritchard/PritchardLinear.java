@@ -12,6 +12,8 @@ import org.sieveatlas.api.Shape;
 /**
  * The "linear sieve" of programming contests: multiplies each number by the primes up to its least prime factor, and
  * so writes every composite's least prime factor once. Time n; one {@code int} a number.
+ *
+ * @since 1.0.0
  */
 public final class PritchardLinear implements FactoringSieve {
     private static final Description DESCRIPTION = Description.of("pritchard-linear")

@@ -13,6 +13,8 @@ import org.sieveatlas.api.Shape;
 /**
  * {@link PritchardLinear} on the numbers coprime to 30, with 16 bits for each: a factor table for every {@code int} in
  * 8n/15 bytes. Time n; each entry is written at most once.
+ *
+ * @since 1.0.0
  */
 public final class PritchardLinearWheel implements FactoringSieve {
     private static final Description DESCRIPTION = Description.of("pritchard-linear-wheel")

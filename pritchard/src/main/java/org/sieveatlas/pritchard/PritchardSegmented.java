@@ -12,6 +12,8 @@ import org.sieveatlas.api.WindowSieve;
 /**
  * A segmented sieve whose primes multiply only the numbers on a wheel. The wheel is fixed for a run, and is the
  * largest no longer than the root of the stop, which makes the time linear. Space follows that root.
+ *
+ * @since 1.0.0
  */
 public final class PritchardSegmented implements WindowSieve {
     /** Flags that fit a level-2 cache. */

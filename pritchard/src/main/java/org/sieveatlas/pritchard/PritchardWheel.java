@@ -9,6 +9,8 @@ import org.sieveatlas.api.Sieve;
 /**
  * The dynamic wheel: keeps only the numbers coprime to the primes found so far, and rolls that pattern forward before
  * each new prime thins it. O(n / log log n) list operations; one {@code int} a number.
+ *
+ * @since 1.0.0
  */
 public final class PritchardWheel implements Sieve {
     private static final Description DESCRIPTION = Description.of("pritchard-wheel")

@@ -9,6 +9,8 @@ import org.sieveatlas.api.Sieve;
 /**
  * {@link PritchardWheel} with a byte for every 30 numbers in place of its list: the wheel rolls by block copy, and
  * cofactors are read 64 bits at a time. O(n / log log n) crossings, but time n log log n, as it also reads the zeros.
+ *
+ * @since 1.0.0
  */
 public final class PritchardWheelBitmap implements Sieve {
     private static final Description DESCRIPTION = Description.of("pritchard-wheel-bitmap")

@@ -6,52 +6,90 @@ import java.util.function.LongBinaryOperator;
  * Tabulates arithmetic functions from a factor table, in time proportional to its limit. In each result, entry
  * {@code x} is the function's value at {@code x}, and entry 0 is 0. A table whose limit is past
  * {@link Bounds#MAX_ARRAY_LIMIT} is refused with an {@link IllegalArgumentException}.
+ *
+ * @since 1.0.0
  */
 public final class ArithmeticFunctions {
-    /** The values of a function at prime powers, which fix a multiplicative function everywhere. */
+    /**
+     * The values of a function at prime powers, which fix a multiplicative function everywhere.
+     *
+     * @since 1.0.0
+     */
     @FunctionalInterface
     public interface OnPrimePowers {
-        /** Returns the value at {@code power}, which is {@code p} to the {@code k}, for a prime p and k from 1. */
+        /**
+         * {@return the function's value at a prime power}
+         *
+         * @param p a prime
+         * @param k the exponent, from 1
+         * @param power {@code p} to the {@code k}
+         */
         long valueAt(long p, int k, long power);
     }
 
     private ArithmeticFunctions() {}
 
     // tag::functions[]
-    /** Returns Euler's totient: how many of 1 to x are coprime to x. */
+    /**
+     * {@return Euler's totient: how many of 1 to x are coprime to x}
+     *
+     * @param table the factors of 1 to n, which give a result of n + 1 entries
+     */
     public static long[] totient(FactorTable table) {
         return multiplicative(table, (p, k, power) -> power - power / p);
     }
 
-    /** Returns the Moebius function: 0 unless x is squarefree, else 1 or -1. */
+    /**
+     * {@return the Moebius function: 0 unless x is squarefree, else 1 or -1}
+     *
+     * @param table the factors of 1 to n, which give a result of n + 1 entries
+     */
     public static long[] moebius(FactorTable table) {
         return multiplicative(table, (p, k, power) -> k == 1 ? -1 : 0);
     }
 
-    /** Returns the number of divisors. */
+    /**
+     * {@return the number of divisors}
+     *
+     * @param table the factors of 1 to n, which give a result of n + 1 entries
+     */
     public static long[] divisorCount(FactorTable table) {
         return multiplicative(table, (p, k, power) -> k + 1);
     }
 
-    /** Returns the sum of the divisors. */
+    /**
+     * {@return the sum of the divisors}
+     *
+     * @param table the factors of 1 to n, which give a result of n + 1 entries
+     */
     public static long[] divisorSum(FactorTable table) {
         return multiplicative(table, (p, k, power) -> (power * p - 1) / (p - 1));
     }
 
-    /** Returns the number of prime factors, with repeats: 3 for 12. */
+    /**
+     * {@return the number of prime factors, with repeats: 3 for 12}
+     *
+     * @param table the factors of 1 to n, which give a result of n + 1 entries
+     */
     public static long[] primeFactorCount(FactorTable table) {
         return tabulate(table, (p, k, power) -> k, 0, Long::sum);
     }
 
-    /** Returns the number of distinct prime factors: 2 for 12. */
+    /**
+     * {@return the number of distinct prime factors: 2 for 12}
+     *
+     * @param table the factors of 1 to n, which give a result of n + 1 entries
+     */
     public static long[] distinctPrimeFactorCount(FactorTable table) {
         return tabulate(table, (p, k, power) -> 1, 0, Long::sum);
     }
     // end::functions[]
 
     /**
-     * Returns the multiplicative function with these values at prime powers. It asks for each of them once.
+     * {@return the multiplicative function with these values at prime powers}
      *
+     * @param table the factors of 1 to n, which give a result of n + 1 entries
+     * @param rule is asked once for each prime power up to the limit
      * @throws ArithmeticException if a product does not fit a {@code long}
      */
     public static long[] multiplicative(FactorTable table, OnPrimePowers rule) {

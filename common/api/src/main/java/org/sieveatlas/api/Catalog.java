@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 
-/** The sieves that jars name in {@code META-INF/services/org.sieveatlas.api.Sieve}, in the order found. */
+/**
+ * The sieves that jars name in {@code META-INF/services/org.sieveatlas.api.Sieve}, in the order found.
+ *
+ * @since 1.0.0
+ */
 public final class Catalog {
     private final Map<String, Sieve> byId = new LinkedHashMap<>();
 
@@ -23,38 +27,53 @@ public final class Catalog {
         }
     }
 
-    /** Returns the sieves on the class path. */
+    /**
+     * {@return the sieves on the class path}
+     *
+     * @throws IllegalArgumentException if two have the same id
+     */
     public static Catalog load() {
         return of(ServiceLoader.load(Sieve.class));
     }
 
-    /** Returns the sieves that {@code loader} and its parents can see. */
+    /**
+     * {@return the sieves that {@code loader} and its parents can see}
+     *
+     * @param loader where to look, or null for the system class loader
+     * @throws IllegalArgumentException if two have the same id
+     */
     public static Catalog load(ClassLoader loader) {
         return of(ServiceLoader.load(Sieve.class, loader));
     }
 
     /**
-     * Returns a catalogue of these sieves.
+     * {@return a catalogue of these sieves}
      *
+     * @param sieves in the order that {@link #sieves()} will keep
      * @throws IllegalArgumentException if two have the same id
      */
     public static Catalog of(Iterable<? extends Sieve> sieves) {
         return new Catalog(sieves);
     }
 
-    /** Returns every sieve. */
+    /** {@return every sieve, in a list that cannot be changed} */
     public List<Sieve> sieves() {
         return List.copyOf(byId.values());
     }
 
-    /** Returns the sieve with this id, in any mix of upper and lower case. */
+    /**
+     * {@return the sieve with this id, or nothing if there is none}
+     *
+     * @param id in any mix of upper and lower case
+     */
     public Optional<Sieve> find(String id) {
         return Optional.ofNullable(byId.get(id.toLowerCase(Locale.ROOT)));
     }
 
     /**
-     * Returns the sieve with this id, in any mix of upper and lower case.
+     * {@return the sieve with this id}
      *
+     * @param id in any mix of upper and lower case
      * @throws IllegalArgumentException listing the ids, if there is none
      */
     public Sieve get(String id) {

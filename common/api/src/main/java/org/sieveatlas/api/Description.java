@@ -13,6 +13,8 @@ import java.util.function.LongUnaryOperator;
 /**
  * What a sieve says about itself. Every table of sieves and the testkit's choice of tests come from it. All of its
  * text is plain text, never markup.
+ *
+ * @since 1.0.0
  */
 public final class Description {
     /**
@@ -20,14 +22,17 @@ public final class Description {
      *
      * @param id the sieve that this one is derived from
      * @param change the one change that turns the parent into this sieve
+     * @since 1.0.0
      */
     public record Parent(String id, String change) {}
 
     /**
      * A data structure that the sieve's steps speak of.
      *
+     * @param shape how it is drawn
      * @param name the name that the steps give it
      * @param meaning a sentence that explains a step on it, as {@link Shape} describes
+     * @since 1.1.0
      */
     public record Structure(Shape shape, String name, String meaning) {}
 
@@ -87,99 +92,119 @@ public final class Description {
      * optional.
      *
      * @param id lower-case letters, digits and hyphens; it names the sieve in commands and in its page's address
+     * @return a builder with only the id set
+     * @throws IllegalArgumentException if the id is empty, has any other character, or begins or ends with a hyphen
      */
     public static Builder of(String id) {
         return new Builder(id);
     }
 
-    /** Returns the sieve's name in commands and page addresses. */
+    /** {@return the sieve's name in commands and page addresses} */
     public String id() {
         return id;
     }
 
-    /** Returns the sieve's name for people. */
+    /** {@return the sieve's name for people} */
     public String title() {
         return title;
     }
 
-    /** Returns the family's id, which in the atlas is its module's folder. */
+    /** {@return the family's id, which in the atlas is its module's folder} */
     public String family() {
         return family;
     }
 
-    /** Returns what the sieve is, in one line. */
+    /** {@return what the sieve is, in one line} */
     public String summary() {
         return summary;
     }
 
-    /** Returns whose idea it is. */
+    /** {@return whose idea it is} */
     public String credit() {
         return credit;
     }
 
-    /** Returns the bound on time, such as {@code O(n log log n)}. */
+    /** {@return the bound on time, such as {@code O(n log log n)}} */
     public String time() {
         return time;
     }
 
-    /** Returns the bound on space, such as {@code n bytes}. */
+    /** {@return the bound on space, such as {@code n bytes}} */
     public String space() {
         return space;
     }
 
-    /** Returns the largest stop that the sieve accepts. */
+    /** {@return the largest stop that the sieve accepts} */
     public long maxLimit() {
         return maxLimit;
     }
 
-    /** Returns why the sieve can go no further. */
+    /** {@return why the sieve can go no further} */
     public String limitReason() {
         return limitReason;
     }
 
-    /** Returns an upper bound on the heap that a run to {@code stop} needs at one time, in bytes. */
+    /**
+     * {@return an upper bound on the heap that a run to {@code stop} needs at one time, in bytes}
+     *
+     * @param stop the last number of the run, inclusive
+     * @throws IllegalArgumentException if {@code stop} is negative or past the limit
+     */
     public long bytesNeeded(long stop) {
         return bytes.applyAsLong(check(stop)) + FIXED_BYTES;
     }
 
-    /** Returns the sieve's claims about its crossings. */
+    /** {@return the sieve's claims about its crossings} */
     public Set<Promise> promises() {
         return promises;
     }
 
-    /** Returns where the sieve hangs in the family tree, or nothing for a root. */
+    /** {@return where the sieve hangs in the family tree, or nothing for a root} */
     public Optional<Parent> parent() {
         return Optional.ofNullable(parent);
     }
 
-    /** Tells whether the sieve is written for speed first and for reading second. */
+    /** {@return whether the sieve is written for speed first and for reading second} */
     public boolean tuned() {
         return tuned;
     }
 
-    /** Tells whether the probe hears of every step. If so, the sieve has a stepper, and its steps are counted. */
+    /** {@return whether the probe hears of every step} If so, the sieve has a stepper, and its steps are counted. */
     public boolean reportsSteps() {
         return reportsSteps;
     }
 
-    /** Tells whether no number is a candidate until a step makes it one. Otherwise every number from 2 starts as one. */
+    /**
+     * {@return whether no number is a candidate until a step makes it one} Otherwise every number from 2 starts as one.
+     *
+     * @since 1.1.0
+     */
     public boolean startsEmpty() {
         return startsEmpty;
     }
 
-    /** Returns what a round's value is, by the name of its phase. The empty name stands for every other phase. */
+    /**
+     * {@return what a round's value is, by the name of its phase} The empty name stands for every other phase.
+     *
+     * @since 1.1.0
+     */
     public Map<String, String> rounds() {
         return roundsByPhase;
     }
 
-    /** Returns the data structures that the sieve declares, in the order in which they are drawn. */
+    /**
+     * {@return the data structures that the sieve declares, in the order in which they are drawn}
+     *
+     * @since 1.1.0
+     */
     public List<Structure> structures() {
         return structures;
     }
 
     /**
-     * Returns {@code bound} if the sieve accepts it.
+     * {@return {@code bound} if the sieve accepts it}
      *
+     * @param bound a start or a stop
      * @throws IllegalArgumentException naming the value and the limit, if it is negative or past the limit
      */
     public long check(long bound) {
@@ -193,7 +218,14 @@ public final class Description {
         return bound;
     }
 
-    /** Does what {@link #check} does, for a sieve whose limit fits an {@code int}. */
+    /**
+     * Does what {@link #check} does, for a sieve whose limit fits an {@code int}.
+     *
+     * @param bound a start or a stop
+     * @return {@code bound}, as an {@code int}
+     * @throws IllegalArgumentException if it is negative or past the limit
+     * @throws IllegalStateException if the limit is no {@code int}
+     */
     public int checkInt(long bound) {
         if (maxLimit > Integer.MAX_VALUE) {
             throw new IllegalStateException("the limit of " + id + ", " + maxLimit + ", is no int: use check");
@@ -206,7 +238,11 @@ public final class Description {
         return id;
     }
 
-    /** Collects the parts of a description; each is explained at the method of that name in {@link Description}. */
+    /**
+     * Collects the parts of a description. {@link Description#of} makes one.
+     *
+     * @since 1.0.0
+     */
     public static final class Builder {
         private final String id;
         private final EnumSet<Promise> promises = EnumSet.noneOf(Promise.class);
@@ -244,37 +280,81 @@ public final class Description {
             return id;
         }
 
+        /**
+         * Names the sieve for people.
+         *
+         * @param title such as {@code "Tuned Eratosthenes"}
+         * @return this builder
+         */
         public Builder title(String title) {
             this.title = title;
             return this;
         }
 
+        /**
+         * Puts the sieve in a family.
+         *
+         * @param family an id, which in the atlas is the folder of the sieve's module
+         * @return this builder
+         * @throws IllegalArgumentException if it is not an id that {@link Description#of} would take
+         */
         public Builder family(String family) {
             this.family = checkId(family);
             return this;
         }
 
+        /**
+         * Says what the sieve is.
+         *
+         * @param summary its idea, in one line
+         * @return this builder
+         */
         public Builder summary(String summary) {
             this.summary = summary;
             return this;
         }
 
+        /**
+         * Says whose idea it is.
+         *
+         * @param credit such as {@code "After Paul Pritchard, 1981"}
+         * @return this builder
+         */
         public Builder credit(String credit) {
             this.credit = credit;
             return this;
         }
 
+        /**
+         * Sets the bound on time.
+         *
+         * @param time such as {@code "O(n log log n)"}
+         * @return this builder
+         */
         public Builder time(String time) {
             this.time = time;
             return this;
         }
 
+        /**
+         * Sets the bound on space.
+         *
+         * @param space such as {@code "n bytes"}
+         * @return this builder
+         */
         public Builder space(String space) {
             this.space = space;
             return this;
         }
 
-        /** Sets the largest stop, and the reason that a refusal gives for it. */
+        /**
+         * Sets how far the sieve can go.
+         *
+         * @param maxLimit the largest stop that it accepts
+         * @param reason why it can go no further, in words that end a refusal
+         * @return this builder
+         * @throws IllegalArgumentException if {@code maxLimit} is below 2
+         */
         public Builder maxLimit(long maxLimit, String reason) {
             if (maxLimit < 2) {
                 throw new IllegalArgumentException("the limit " + maxLimit + " of " + id + " is below the first prime");
@@ -284,55 +364,111 @@ public final class Description {
             return this;
         }
 
-        /** Sets the limit of a sieve that indexes one array by the numbers themselves. */
+        /**
+         * Sets the limit of a sieve that indexes one array by the numbers themselves, {@link Bounds#MAX_ARRAY_LIMIT}.
+         *
+         * @return this builder
+         */
         public Builder arrayLimit() {
             return maxLimit(Bounds.MAX_ARRAY_LIMIT, "it keeps one array entry for each number");
         }
 
-        /** Sets the most bytes of array contents that a run to n holds at one time. Headers are allowed for. */
+        /**
+         * Says how much heap a run needs. Array headers are allowed for.
+         *
+         * @param bytesForN gives the most bytes of array contents that a run to n holds at one time
+         * @return this builder
+         */
         public Builder bytes(LongUnaryOperator bytesForN) {
             this.bytes = bytesForN;
             return this;
         }
 
+        /**
+         * Makes claims about the sieve's crossings.
+         *
+         * @param claims are added to those made already
+         * @return this builder
+         */
         public Builder promises(Promise... claims) {
             Collections.addAll(promises, claims);
             return this;
         }
 
-        /** Promises to cross each composite exactly once. */
+        /**
+         * Promises to cross each composite exactly once.
+         *
+         * @return this builder
+         */
         public Builder linear() {
             return promises(Promise.CROSSES_AT_MOST_ONCE, Promise.CROSSES_EVERY_COMPOSITE);
         }
 
-        /** Hangs the sieve in the family tree, with the change in a few words as the label of its edge. */
+        /**
+         * Hangs the sieve in the family tree.
+         *
+         * @param parentId the sieve that this one is derived from, in any family
+         * @param change the one change, in a few words, which labels the edge
+         * @return this builder
+         * @throws IllegalArgumentException if {@code parentId} is not an id that {@link Description#of} would take
+         */
         public Builder parent(String parentId, String change) {
             this.parent = new Parent(checkId(parentId), change);
             return this;
         }
 
+        /**
+         * Says that the sieve is written for speed first and for reading second.
+         *
+         * @return this builder
+         */
         public Builder tuned() {
             this.tuned = true;
             return this;
         }
 
-        /** Says that the probe hears only of segments or rounds. Such a sieve has no stepper and may use any API. */
+        /**
+         * Says that the probe hears only of segments or rounds. Such a sieve has no stepper and may use any API.
+         *
+         * @return this builder
+         */
         public Builder coarse() {
             this.reportsSteps = false;
             return this;
         }
 
+        /**
+         * Says that no number is a candidate until a step makes it one.
+         *
+         * @return this builder
+         * @since 1.1.0
+         */
         public Builder startsEmpty() {
             this.startsEmpty = true;
             return this;
         }
 
-        /** Says what a round's value is, in words that follow "The round of", such as {@code "the prime {value}"}. */
+        /**
+         * Says what a round's value is, in every phase that has no words of its own.
+         *
+         * @param words what follows "The round of", such as {@code "the prime {value}"}
+         * @return this builder
+         * @throws IllegalArgumentException if the words lack {@code {value}}
+         * @since 1.1.0
+         */
         public Builder rounds(String words) {
             return rounds("", words);
         }
 
-        /** Says what a round's value is during the named phase. */
+        /**
+         * Says what a round's value is during one phase.
+         *
+         * @param phase the name that the sieve gives to {@link Probe#phase}
+         * @param words as for {@link #rounds(String)}
+         * @return this builder
+         * @throws IllegalArgumentException if the words lack {@code {value}}
+         * @since 1.1.0
+         */
         public Builder rounds(String phase, String words) {
             if (!words.contains("{value}")) {
                 throw new IllegalArgumentException("the rounds of " + id + ", '" + words + "', lack their {value}");
@@ -341,7 +477,16 @@ public final class Description {
             return this;
         }
 
-        /** Declares a data structure, such as {@code shows(Shape.STACK, "buffer", "{value} waits to be removed.")}. */
+        /**
+         * Declares a data structure, such as {@code shows(Shape.STACK, "buffer", "{value} waits to be removed.")}.
+         *
+         * @param shape how it is drawn
+         * @param name the name that the steps give it
+         * @param meaning a sentence that explains a step on it, as {@link Shape} describes
+         * @return this builder
+         * @throws IllegalArgumentException if another structure has this name
+         * @since 1.1.0
+         */
         public Builder shows(Shape shape, String name, String meaning) {
             for (Structure earlier : structures) {
                 if (earlier.name().equals(name)) {
@@ -353,9 +498,9 @@ public final class Description {
         }
 
         /**
-         * Returns the description.
+         * {@return the description}
          *
-         * @throws IllegalStateException naming a part that is missing
+         * @throws IllegalStateException naming a part that is missing, or if a coarse sieve makes promises
          */
         public Description build() {
             return new Description(this);

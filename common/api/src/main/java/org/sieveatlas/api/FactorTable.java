@@ -9,20 +9,33 @@ import java.util.List;
  * method throws {@link IllegalArgumentException} for a number outside the table.
  *
  * @see ArithmeticFunctions
+ * @since 1.0.0
  */
 public interface FactorTable {
-    /** Returns the largest number in the table. */
+    /** {@return the largest number in the table} */
     int limit();
 
-    /** Returns the least prime that divides {@code x}, for {@code x} from 2 to the limit. */
+    /**
+     * {@return the least prime that divides {@code x}}
+     *
+     * @param x from 2 to the limit
+     */
     int leastPrimeFactor(int x);
 
-    /** Returns {@code x} divided by its least prime factor, for {@code x} from 2 to the limit. */
+    /**
+     * {@return {@code x} divided by its least prime factor}
+     *
+     * @param x from 2 to the limit
+     */
     default int cofactor(int x) {
         return x / leastPrimeFactor(x);
     }
 
-    /** Returns the prime factors of {@code x} in increasing order, with repeats: 2, 2, 3 for 12, and none for 1. */
+    /**
+     * {@return the prime factors of {@code x} in increasing order, with repeats: 2, 2, 3 for 12, and none for 1}
+     *
+     * @param x from 1 to the limit
+     */
     default int[] primeFactors(int x) {
         Bounds.checkInTable(x, 1, limit());
         // Each factor is at least 2, so there are at most log2(x) of them.
@@ -34,7 +47,11 @@ public interface FactorTable {
         return Arrays.copyOf(factors, size);
     }
 
-    /** Returns the factorisation of {@code x} with exponents, by increasing prime: 2^2, 3 for 12. */
+    /**
+     * {@return the factorisation of {@code x} with exponents, by increasing prime: 2^2, 3 for 12}
+     *
+     * @param x from 1 to the limit
+     */
     default List<PrimePower> primePowers(int x) {
         int[] factors = primeFactors(x);
         List<PrimePower> powers = new ArrayList<>();
@@ -49,7 +66,11 @@ public interface FactorTable {
         return powers;
     }
 
-    /** Returns the divisors of {@code x} in increasing order, 1 and {@code x} among them. */
+    /**
+     * {@return the divisors of {@code x} in increasing order, 1 and {@code x} among them}
+     *
+     * @param x from 1 to the limit
+     */
     default int[] divisors(int x) {
         int[] divisors = {1};
         for (PrimePower power : primePowers(x)) {

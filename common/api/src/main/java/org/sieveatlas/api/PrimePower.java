@@ -5,6 +5,7 @@ package org.sieveatlas.api;
  *
  * @param prime the prime
  * @param exponent how many times it divides the number
+ * @since 1.0.0
  */
 public record PrimePower(long prime, int exponent) {
     @Override

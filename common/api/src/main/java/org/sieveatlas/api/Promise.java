@@ -1,6 +1,10 @@
 package org.sieveatlas.api;
 
-/** A claim about a sieve's crossings, as its probe reports them. The testkit holds the sieve to each that it makes. */
+/**
+ * A claim about a sieve's crossings, as its probe reports them. The testkit holds the sieve to each that it makes.
+ *
+ * @since 1.0.0
+ */
 public enum Promise {
     /** No number is crossed twice. With {@link #CROSSES_EVERY_COMPOSITE}, each composite is crossed once. */
     CROSSES_AT_MOST_ONCE("crosses no number twice"),
@@ -19,7 +23,7 @@ public enum Promise {
         this.text = text;
     }
 
-    /** Returns the claim in words, to follow the sieve's name. */
+    /** {@return the claim in words, to follow the sieve's name} */
     public String text() {
         return text;
     }

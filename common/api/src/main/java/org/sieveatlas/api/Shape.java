@@ -5,6 +5,8 @@ package org.sieveatlas.api;
  *
  * <p>The meaning of an array may use {@code {index}} and {@code {value}}, and explains a {@link Probe#cell} step.
  * That of a stack may use {@code {slot}} and {@code {value}}, and explains a {@link Probe#push} step.
+ *
+ * @since 1.1.0
  */
 public enum Shape {
     /** An array whose index is a number being sieved, such as a table of least prime factors. */

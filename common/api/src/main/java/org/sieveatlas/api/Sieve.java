@@ -6,30 +6,48 @@ import java.util.function.LongConsumer;
  * A way to find the primes up to a limit. A sieve holds no state between calls, so threads may share it.
  *
  * <p>An implementation writes two methods: {@link #description()} and {@link #forEachPrime(long, LongConsumer, Probe)}.
+ *
+ * @since 1.0.0
  */
 public interface Sieve {
-    /** Returns what this sieve is, what it costs and what it promises. */
+    /** {@return what this sieve is, what it costs and what it promises} */
     Description description();
 
     /**
-     * Runs the algorithm: passes each prime up to and including {@code stop} to {@code primes}, in increasing order
-     * and on the calling thread, and reports its steps to {@code probe}.
+     * Runs the algorithm.
      *
+     * @param stop the last number, inclusive, from 0 to the sieve's limit
+     * @param primes takes each prime, in increasing order and on the calling thread
+     * @param probe hears of the steps
      * @throws IllegalArgumentException if {@code stop} is negative or past the limit; see {@link Description#check}
      */
     void forEachPrime(long stop, LongConsumer primes, Probe probe);
 
-    /** Passes each prime up to and including {@code stop} to {@code primes}, in increasing order. */
+    /**
+     * Runs the algorithm without a probe.
+     *
+     * @param stop the last number, inclusive, from 0 to the sieve's limit
+     * @param primes takes each prime, in increasing order and on the calling thread
+     */
     default void forEachPrime(long stop, LongConsumer primes) {
         forEachPrime(stop, primes, Probe.NONE);
     }
 
-    /** Returns the number of primes up to and including {@code stop}. */
+    /**
+     * {@return the number of primes up to {@code stop}}
+     *
+     * @param stop the last number, inclusive, from 0 to the sieve's limit
+     */
     default long count(long stop) {
         return count(stop, Probe.NONE);
     }
 
-    /** Returns the number of primes up to and including {@code stop}, reporting the steps to {@code probe}. */
+    /**
+     * {@return the number of primes up to {@code stop}}
+     *
+     * @param stop the last number, inclusive, from 0 to the sieve's limit
+     * @param probe hears of the steps
+     */
     default long count(long stop, Probe probe) {
         PrimeCounter counter = new PrimeCounter();
         forEachPrime(stop, counter, probe);
@@ -37,8 +55,9 @@ public interface Sieve {
     }
 
     /**
-     * Returns the primes up to and including {@code stop}.
+     * {@return the primes up to {@code stop}, in increasing order}
      *
+     * @param stop the last number, inclusive, from 0 to the sieve's limit
      * @throws IllegalArgumentException also if they may be too many for an array
      */
     default long[] primes(long stop) {
@@ -47,7 +66,12 @@ public interface Sieve {
         return array.toArray();
     }
 
-    /** Runs the algorithm for {@code probe} alone, which also hears of each prime through {@link Probe#prime}. */
+    /**
+     * Runs the algorithm for a probe alone.
+     *
+     * @param stop the last number, inclusive, from 0 to the sieve's limit
+     * @param probe hears of the steps, and of each prime through {@link Probe#prime}
+     */
     default void trace(long stop, Probe probe) {
         forEachPrime(stop, probe::prime, probe);
     }
