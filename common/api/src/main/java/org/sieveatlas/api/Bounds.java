@@ -43,7 +43,7 @@ public final class Bounds {
     /**
      * {@return a number that the count of primes in {@code [start, stop]} cannot exceed}
      *
-     * @param start the first number, from 0
+     * @param start the first number, inclusive
      * @param stop the last number; below {@code start} the result is 0
      */
     public static long maxPrimeCount(long start, long stop) {
@@ -51,7 +51,7 @@ public final class Bounds {
             return 0;
         }
         // Montgomery and Vaughan: y consecutive numbers hold at most 2y / ln y primes, for y > 1.
-        double y = (double) (stop - start) + 1;
+        double y = (double) (stop - Math.max(start, 0)) + 1;
         return Math.min(maxPrimeCount(stop), y < 2 ? 1 : (long) (2 * y / Math.log(y)) + 1);
     }
 

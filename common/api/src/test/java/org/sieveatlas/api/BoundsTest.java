@@ -46,6 +46,7 @@ class BoundsTest {
         // 2y / ln y is 144,764.8 for a million numbers, however far out they lie.
         assertEquals(144_765, Bounds.maxPrimeCount(Long.MAX_VALUE - 999_999, Long.MAX_VALUE));
         assertEquals(Bounds.maxPrimeCount(Long.MAX_VALUE), Bounds.maxPrimeCount(0, Long.MAX_VALUE));
+        assertEquals(Bounds.maxPrimeCount(Long.MAX_VALUE), Bounds.maxPrimeCount(-2, Long.MAX_VALUE));
     }
 
     @Test
