@@ -23,7 +23,7 @@ public final class PritchardGpfIncremental implements IncrementalSieve {
             .summary("Greatest factors with no bound: each composite prepares one or two more")
             .credit("After Paul Pritchard's family tree, 1987")
             .time("O(n)")
-            .space("6n bytes; up to 12n while the tables double")
+            .space("6n bytes; up to 12n while the tables double. The iterator keeps 12n to 24n")
             .arrayLimit()
             // Every outgrown table counts: it leaves a hole in the heap that is too small for its successors.
             .bytes(n -> 6 * (n + 2 * Long.highestOneBit(n)))
