@@ -105,6 +105,7 @@ function aboutTheNext(change, i, own) {
   const askAt = own[i - 1]?.made ?? stretch.step;
   /** @param {string} pattern @returns {Question[]} */
   const number = (pattern) => [{ kind: "number", change, answer: e.x, askAt, step, pattern }];
+  if (e.x === stretch.round) return []; // The grid frames the round's own number.
   if (e.event === "candidate") return number(e.reason.replace(/\d+/g, ""));
   if (i === 0) return e.x === 4 ? [] : number(e.cofactor === e.p ? "square" : `starts at ${e.cofactor}`);
   if (change.q !== undefined) {

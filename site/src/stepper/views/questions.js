@@ -79,10 +79,12 @@ function whyNotNumber(x, { kind, change }, changes, board) {
   if (e.event === "cross" && isPrime(x)) return `${x} is prime, so nothing crosses it.`;
   if (e.event === "cross" && e.p === stretch.round) {
     if (x % e.p !== 0) return `${x} is not a multiple of ${e.p}.`;
-    if (board.isRemoved(x) && x < e.p * e.p && e.cofactor === e.p) {
-      return `${historyOf(x, board)} So has every multiple of ${e.p} between it and its square, by a smaller prime. The round starts at p².`;
+    const startsAtSquare = e.cofactor === e.p && changes.find((each) => each.stretch === stretch) === change;
+    if (startsAtSquare && board.isRemoved(x) && x < e.x) {
+      return `${historyOf(x, board)} Every multiple of ${e.p} between ${e.p} and ${e.x} has a smaller prime factor. The round starts at p².`;
     }
-    if (!later && board.isRemoved(x / e.p) && leastFactor(x) < e.p) return `${x} = ${e.p} · ${x / e.p}, but the cofactor ${x / e.p} is not a survivor. ${historyOf(x, board)}`;
+    const isPassedOver = !later && !board.crossers.get(x)?.includes(e.p);
+    if (isPassedOver && board.isRemoved(x / e.p)) return `${x} = ${e.p} · ${x / e.p}, but the cofactor ${x / e.p} is not a survivor. ${historyOf(x, board)}`;
   }
   if (!later) return `${historyOf(x, board)} No later step changes it.`;
   const round = later.stretch.round === undefined ? "" : `, in the round of ${run.nameOfRound(later.stretch)}`;

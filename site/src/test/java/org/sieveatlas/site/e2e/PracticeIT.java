@@ -34,8 +34,24 @@ class PracticeIT {
         assertEquals("Right. 9 = 3 · 3.", click(stepper, 9));
         assertEquals("No. 4 = 2 · 2, and only a prime has a round.", click(stepper, 4));
         assertEquals("Right. 5 is the next number that is not crossed.", click(stepper, 5));
-        assertTrue(click(stepper, 10).endsWith("The round starts at p²."));
+        assertEquals(
+                "No. 10 has been crossed by 2. Every multiple of 5 between 5 and 25 has a smaller prime factor."
+                        + " The round starts at p².",
+                click(stepper, 10));
         assertEquals(List.of(), stepper.accessibilityViolations());
+    }
+
+    /** The rounds of the first two do not start at the square, and the third crosses multiples of crossed numbers. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            eratosthenes-byte.html?n=30&cross=15&nth=2 | 15 | 15 has been crossed by 3 and 5.
+            mairson-backward.html?n=15&cross=15        | 6  | 6 has been crossed by 2.
+            pritchard-gpf.html?n=30&cross=6            | 18 | 18 has been crossed by 3.
+            """)
+    void givesNoReasonThatHoldsOnlyForOtherSieves(String address, int wrong, String history, Tab tab) {
+        Widget stepper = new Widget(tab.open("sieves/" + address));
+        stepper.find(".sv-practise").click();
+        assertEquals("No. " + history + " No later step changes it.", click(stepper, wrong));
     }
 
     @Test
@@ -67,6 +83,7 @@ class PracticeIT {
             eratosthenes-textbook | 60 | number 6, round 5, number 10, round 7
             gries-misra-doubly    | 27 | number 8, number 16, q 5, q 9, number 9, q 5, round 5, number 25
             pritchard-linear      | 20 | last 9, last 8, last 15, last 12, last 14
+            bengelloun            | 30 | number 15, number 21, number 25, number 27
             """)
     void skipsTheObviousSteps(String id, int n, String expected, Tab tab) {
         tab.open("sieves/" + id + ".html");
