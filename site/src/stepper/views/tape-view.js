@@ -74,7 +74,7 @@ export class TapeView {
       indices.map((i) => {
         const now = e?.event === "cell" && e.array === name && e.index === i;
         const value = board.arrays.get(name)?.get(i);
-        const text = value === undefined ? "" : this.inBits ? bitsOf(value, now ? board.overwritten : value) : value;
+        const text = value === undefined ? "" : this.inBits ? bitsOf(value, now ? (board.overwritten ?? 0) : value) : value;
         return box(row + 1, i, text, classes({ "sv-entry": true, "sv-now": now, "sv-dead": dead.has(i) }));
       }),
     );
@@ -155,8 +155,8 @@ function arrow(x1, x2, span, look) {
   return svg("path", { class: look, d: `${arch}m-5 -3.5l5 3.5l1 -6` });
 }
 
-/** A byte's bits, lowest first, with those marked that differ from an old value. @param {number} value @param {number} [old] */
-function bitsOf(value, old = value) {
+/** A byte's bits, lowest first, with those marked that differ from an old value. @param {number} value @param {number} old */
+function bitsOf(value, old) {
   const bit = (/** @type {number} */ i) => svg("tspan", { class: classes({ "sv-changed": ((value ^ old) >> i) & 1 }) }, (value >> i) & 1);
   return svg("tspan", { class: "sv-bits" }, ...range(0, 7).map(bit));
 }

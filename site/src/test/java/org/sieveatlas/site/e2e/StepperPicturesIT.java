@@ -85,6 +85,15 @@ class StepperPicturesIT {
     }
 
     @Test
+    void marksTheBitThatTheFirstWriteToAByteSets(Tab tab) {
+        // Byte 1 stands for 31, 37, 41, 43, 47, 49, 53 and 59.
+        Widget stepper = new Widget(tab.open("sieves/eratosthenes-wheel.html?n=60&cross=49"));
+        stepper.button("Step forward").click();
+        assertThat(stepper.find(".sv-entry.sv-now")).hasText("00000100");
+        assertEquals(List.of("1"), stepper.find(".sv-changed").allTextContents());
+    }
+
+    @Test
     void movesTheSegment(Tab tab) {
         Widget stepper = openAt(tab, "eratosthenes-segmented", 100, "cross\",\"x\":49");
         List<String> numbers = stepper.find(".sv-in-segment span").allTextContents();
