@@ -1,9 +1,7 @@
 package org.sieveatlas.site.stepper;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Catalog;
@@ -19,13 +17,11 @@ import org.sieveatlas.site.Site;
  *
  * <ul>
  *   <li>{@code stepper::[]} says where the stepper goes. Without it, the stepper follows the fact box.
- *   <li>{@code race::N[ID,ID...]} races two to four sieves to N. With no N it is 100. On the home page the race is
- *       compact, and starts by itself.
+ *   <li>{@code race::N[ID,ID...]} races two to four sieves to N. On the home page the race is compact, and starts by
+ *       itself.
  *   <li>{@code factor-explorer::[ID...]} follows a number through the tables of these factoring sieves.
  *   <li>{@code cache::N[ID,ID]} runs sieves that keep one flag for each number against a small cache.
  * </ul>
- *
- * <p>If a race or an explorer names no ids, each family sends its first sieve that will do.
  */
 public final class Widgets implements Plugin {
     /** The scripts keep to the same limits when the reader chooses. */
@@ -124,28 +120,15 @@ public final class Widgets implements Plugin {
     }
 
     private static Element race(Page page, String n, List<String> ids, Catalog catalog) {
-        List<String> entrants = ids.isEmpty() ? firstOfEachFamily(catalog, Sieve.class) : ids;
-        if (entrants.size() < 2 || entrants.size() > MOST_LANES) {
-            throw new IllegalArgumentException("a race takes 2 to " + MOST_LANES + " sieves, not " + entrants);
+        if (ids.size() < 2 || ids.size() > MOST_LANES) {
+            throw new IllegalArgumentException("a race takes 2 to " + MOST_LANES + " sieves, not " + ids);
         }
         return widget(page.address().equals("index.html") ? "compact-race" : "race", "Race")
-                .attr("data-n", checkedN("the n of a race", n.isEmpty() ? "100" : n))
-                .attr("data-sieves", stepped(entrants, catalog));
+                .attr("data-n", checkedN("the n of a race", n))
+                .attr("data-sieves", stepped(ids, catalog));
     }
 
-    /** Returns the id of the first readable sieve of this kind in each family that has one. */
-    private static List<String> firstOfEachFamily(Catalog catalog, Class<? extends Sieve> kind) {
-        Map<String, String> byFamily = new LinkedHashMap<>();
-        catalog.sieves().stream()
-                .filter(kind::isInstance)
-                .map(Sieve::description)
-                .filter(sieve -> sieve.reportsSteps() && !sieve.tuned())
-                .forEach(sieve -> byFamily.putIfAbsent(sieve.family(), sieve.id()));
-        return byFamily.values().stream().limit(MOST_LANES).toList();
-    }
-
-    private static Element factorExplorer(List<String> named, Catalog catalog) {
-        List<String> ids = named.isEmpty() ? firstOfEachFamily(catalog, FactoringSieve.class) : named;
+    private static Element factorExplorer(List<String> ids, Catalog catalog) {
         for (String id : ids) {
             if (!(catalog.get(id) instanceof FactoringSieve sieve)
                     || sieve.description().tuned()) {
@@ -156,7 +139,10 @@ public final class Widgets implements Plugin {
     }
 
     /** Returns the ids as an attribute, having checked that the browser can run each sieve. */
-    private static String stepped(List<String> ids, Catalog catalog) {
+    static String stepped(List<String> ids, Catalog catalog) {
+        if (ids.isEmpty()) {
+            throw new IllegalArgumentException("give the ids of the sieves, in the brackets");
+        }
         List<Description> sieves =
                 ids.stream().map(id -> catalog.get(id).description()).toList();
         for (Description sieve : sieves) {
