@@ -62,7 +62,7 @@ interface SieveEntry {
 
 /** The compiled sieves: org.sieveatlas.site.browser.SieveEngine. */
 declare const SieveEngine: {
-  trace(id: string, n: number, listener: (json: string, trail: string, variables?: string) => void): void;
+  trace(id: string, n: number, listener: (json: string, trail: string, variables: string) => void): void;
   tabulate(id: string, n: number, listener: (array: string, index: number, value: number) => void): void;
 };
 

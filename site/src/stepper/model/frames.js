@@ -29,7 +29,7 @@ export function framesAt(run, step) {
   if (step === 0) return [];
   const variables = run.variables[run.setUp + step - 1].split(" ");
   const calls = run.trails[run.setUp + step - 1].split(" ");
-  return calls.flatMap((call, i) => placeOf(call).map((place) => ({ ...place, values: valuesIn(variables[i] ?? "") })));
+  return calls.flatMap((call, i) => placeOf(call).map((place) => ({ ...place, values: valuesIn(variables[i]) })));
 }
 
 /** The variables of all the calls of a step. Of two with one name, it has the inner one. @param {Run} run @param {number} step */

@@ -30,7 +30,7 @@ export class Run {
     this.trails = [];
     /** For each event, the variables of those calls. @type {string[]} */
     this.variables = [];
-    SieveEngine.trace(id, n, (json, trail, variables = "") => {
+    SieveEngine.trace(id, n, (json, trail, variables) => {
       if (this.events.length === MOST_STEPS) throw new Error(`the sieve made more than ${formatted(MOST_STEPS)} steps`);
       this.events.push(JSON.parse(json));
       this.trails.push(trail);

@@ -47,8 +47,8 @@ export class GridView {
     this.numbers.classList.toggle("sv-tiny-cells", side < 5.5 * this.digits + 3);
   }
 
-  /** @param {Board} board @param {Map<number, string>} [accents] further classes for some numbers */
-  draw(board, accents = new Map()) {
+  /** @param {Board} board @param {Map<number, string>} accents further classes for some numbers */
+  draw(board, accents) {
     this.board = board;
     const segment = board.step < board.run.lastStep ? board.latest.segment : undefined;
     this.cells.forEach((cell, i) => {

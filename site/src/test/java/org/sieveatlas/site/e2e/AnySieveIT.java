@@ -86,7 +86,7 @@ class AnySieveIT {
                 ([entry, steps, query]) => {
                   history.replaceState(null, "", query);
                   SieveData.sieves.push(JSON.parse(entry));
-                  SieveEngine.trace = (id, n, listener) => steps.forEach((step) => listener(step, ""));
+                  SieveEngine.trace = (id, n, listener) => steps.forEach((step) => listener(step, "", ""));
                   const root = document.querySelector(".sv-widget").cloneNode();
                   document.querySelector(".sv-widget").replaceWith(root);
                   root.dataset.sieve = JSON.parse(entry).id;

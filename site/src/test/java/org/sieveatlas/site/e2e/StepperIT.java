@@ -234,7 +234,7 @@ class StepperIT {
         tab.page().evaluate("""
                 () => {
                   SieveEngine.trace = (id, n, listener) => {
-                    for (;;) listener('{"event":"round","value":2}', "");
+                    for (;;) listener('{"event":"round","value":2}', "", "");
                   };
                 }""");
         stepper.type("n", "31");
