@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Page;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -68,21 +69,13 @@ class CompiledSievesIT {
     void eachStepLightsAVisibleStatementOfItsOwnFileAndNoProbeCall(Tab tab) {
         Page page = tab.open("race.html");
         for (Sieve sieve : Released.sievesWithSteppers()) {
-            List<Step> steps = JvmTrace.of(sieve, N).stream()
-                    .dropWhile(step -> step.is("cell") || step.is("link"))
-                    .toList();
+            List<Step> steps = JvmTrace.afterSetUp(sieve, N);
             Map<String, Integer> lastStepAtPlace = new LinkedHashMap<>();
             for (int i = 0; i < steps.size(); i++) {
                 lastStepAtPlace.put(steps.get(i).place(), i + 1);
             }
-            page.addScriptTag(new Page.AddScriptTagOptions().setUrl("assets/stepper/listings/" + id(sieve) + ".js"));
-            Object lit = page.evaluate("""
-                    ([sieve, n, steps]) => {
-                      const root = document.querySelector(".sv-widget").cloneNode();
-                      document.querySelector(".sv-widget").replaceWith(root);
-                      Object.assign(root.dataset, { sieve, n });
-                      const stepper = new SieveModules["widgets/stepper.js"].Stepper(root);
-                      stepper.started = false;
+            Object lit = stepperOf(page, sieve, N).evaluate("""
+                    ({ root, stepper }, steps) => {
                       return steps.map((step) => {
                         stepper.player.seek(step);
                         const line = root.querySelector(".sv-lit");
@@ -90,7 +83,7 @@ class CompiledSievesIT {
                         if (!line.checkVisibility() || line.innerText.includes("probe")) return line.textContent;
                         return line.closest(".sv-source").querySelector(".sv-file").textContent;
                       });
-                    }""", List.of(id(sieve), N, List.copyOf(lastStepAtPlace.values())));
+                    }""", List.copyOf(lastStepAtPlace.values()));
             List<String> files = lastStepAtPlace.values().stream()
                     .map(step -> steps.get(step - 1).file())
                     .toList();
@@ -155,23 +148,31 @@ class CompiledSievesIT {
     void everyStepperDrawsItsStepsAndItsPractice(Tab tab) {
         Page page = tab.open("race.html");
         for (Sieve sieve : JvmTrace.sievesWithSteppers()) {
-            page.addScriptTag(new Page.AddScriptTagOptions().setUrl("assets/stepper/listings/" + id(sieve) + ".js"));
-            Object silent = page.evaluate("""
-                    (sieve) => {
-                      const root = document.querySelector(".sv-widget").cloneNode();
-                      document.querySelector(".sv-widget").replaceWith(root);
-                      Object.assign(root.dataset, { sieve, n: 50 });
-                      const stepper = new SieveModules["widgets/stepper.js"].Stepper(root);
-                      stepper.started = false;
+            Object silent = stepperOf(page, sieve, 50).evaluate("""
+                    ({ root, stepper }) => {
                       const { run } = stepper.stage.board;
                       const lastOfEachKind = [...run.kinds].flatMap((kind) => run.stepsWhere((e) => e.event === kind).slice(-1));
                       const isSilent = () => !root.querySelector(".sv-symbols").textContent;
                       const silent = lastOfEachKind.filter((step) => (stepper.player.seek(step), isSilent()));
                       root.querySelector(".sv-practise").click();
                       return isSilent() ? [...silent, "practice"] : silent;
-                    }""", id(sieve));
+                    }""");
             assertEquals(List.of(), silent, id(sieve));
         }
+    }
+
+    /** Replaces the page's widget with a stepper of this sieve, which leaves the address alone. */
+    private static JSHandle stepperOf(Page page, Sieve sieve, int n) {
+        page.addScriptTag(new Page.AddScriptTagOptions().setUrl("assets/stepper/listings/" + id(sieve) + ".js"));
+        return page.evaluateHandle("""
+                ([sieve, n]) => {
+                  const root = document.querySelector(".sv-widget").cloneNode();
+                  document.querySelector(".sv-widget").replaceWith(root);
+                  Object.assign(root.dataset, { sieve, n });
+                  const stepper = new SieveModules["widgets/stepper.js"].Stepper(root);
+                  stepper.started = false;
+                  return { root, stepper };
+                }""", List.of(id(sieve), n));
     }
 
     private static long valueOf(String sum) {

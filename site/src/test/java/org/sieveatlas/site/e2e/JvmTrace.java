@@ -39,6 +39,13 @@ final class JvmTrace {
         return steps;
     }
 
+    /** Returns the steps that the stepper counts, which leave out the set-up of the data structures. */
+    static List<Step> afterSetUp(Sieve sieve, int n) {
+        return of(sieve, n).stream()
+                .dropWhile(step -> step.is("cell") || step.is("link"))
+                .toList();
+    }
+
     /** The JDK may stand between the sieve and its step, as in {@code iterator.forEachRemaining(primes)}. */
     private static boolean isListener(StackWalker.StackFrame frame) {
         return Stream.of("java.", "org.sieveatlas.api.", JsonLinesProbe.class.getName(), JvmTrace.class.getName())

@@ -168,9 +168,7 @@ class StepperPicturesIT {
 
     /** Opens a sieve's page at the first step whose JSON has this text. */
     private static Widget openAt(Tab tab, String id, int n, String text) {
-        List<Step> steps = JvmTrace.of(Catalog.load().get(id), n).stream()
-                .dropWhile(step -> step.is("cell") || step.is("link"))
-                .toList();
+        List<Step> steps = JvmTrace.afterSetUp(Catalog.load().get(id), n);
         Step wanted =
                 steps.stream().filter(s -> s.json().contains(text)).findFirst().orElseThrow();
         return new Widget(tab.open("sieves/" + id + ".html?n=" + n + "&step=" + (steps.indexOf(wanted) + 1)));
