@@ -1,6 +1,5 @@
 package org.sieveatlas.cli.input;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -55,11 +54,16 @@ public final class ColumnStream {
         }
         Column column = found.get();
         reader.separateAt(column.pattern().separators());
-        List<Row> held = top.rows().stream()
-                .filter(row -> row.line() >= column.firstLine())
-                .toList();
-        held.forEach(row -> answer(row, column));
-        boolean hasRows = !held.isEmpty();
+        boolean hasRows = false;
+        for (Row row : top.rows()) {
+            if (row.line() >= column.firstLine()) {
+                answer(row, column);
+                hasRows = true;
+            } else if (row.line() != column.pattern().line() && top.holdsNumber(row)) {
+                // A title is only a guess, so no number is passed over in silence.
+                answers.note(Text.quote(row.text()) + " was taken for a title, and skipped", row.line());
+            }
+        }
         for (Row row = reader.next(); row != null; row = reader.next()) {
             answer(row, column);
             hasRows = true;

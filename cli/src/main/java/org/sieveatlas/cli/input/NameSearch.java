@@ -80,7 +80,10 @@ final class NameSearch {
     }
 
     private static boolean isTitle(Row row, Row header) {
-        return row.width() == 1 || TableTop.isTitleOver(row, header) || TableTop.isTitleOverHeader(row, header);
+        // Joined files repeat their header.
+        boolean repeated = row.cells().equals(header.cells());
+        return row.width() == 1
+                || (!repeated && (TableTop.isTitleOver(row, header) || TableTop.isTitleOverHeader(row, header)));
     }
 
     /** Tells whether the row stands below data, as a line "Total" does. */

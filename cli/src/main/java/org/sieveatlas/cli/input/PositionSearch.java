@@ -54,11 +54,17 @@ final class PositionSearch {
                 : Optional.empty();
     }
 
-    /** Returns the layout of a table in which the column has shown no number, or is missing. */
+    /** Returns the layout of a table in which the column has shown no number but in titles, or is missing. */
     Column withoutNumbers() {
         Row last = rows.get(rows.size() - 1);
         for (int i = 0; i < rows.size(); i++) {
             if (TableTop.hasNumbers(rows.get(i)) && !isTitle(i) && !TableTop.isTitleOver(rows.get(i), last)) {
+                return layOut(i);
+            }
+        }
+        // With no numbers beneath it, a row that has one in the column is no title.
+        for (int i = 0; i < rows.size(); i++) {
+            if (InputItem.isNumber(rows.get(i).cell(index))) {
                 return layOut(i);
             }
         }
@@ -111,7 +117,7 @@ final class PositionSearch {
                     || (TableTop.isHeadingOver(below, data)
                             && below.width() == data.width()
                             && TableTop.isTitleOverHeader(row, below));
-            if (TableTop.isHeadingOver(row, data)) {
+            if (TableTop.isHeadingOver(row, data) && !InputItem.isNumber(row.cell(index))) {
                 boolean mayBeHeader = !title || TableTop.filledCells(row) > 1;
                 header = mayBeHeader ? row : header;
                 first = mayBeHeader || first == i ? i + 1 : first;

@@ -40,6 +40,13 @@ final class TableTop {
         return separators.size() == 1;
     }
 
+    /** Tells whether the row has a number, whichever of the possible separators is the true one. */
+    boolean holdsNumber(Row row) {
+        return separators.stream()
+                .flatMap(separator -> row.splitAt(separator).cells().stream())
+                .anyMatch(InputItem::isNumber);
+    }
+
     static long filledCells(Row row) {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
     }

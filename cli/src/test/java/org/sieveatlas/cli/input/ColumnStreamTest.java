@@ -36,17 +36,11 @@ class ColumnStreamTest {
                 "Orders/id,n/1,12/2,1234",
                 "Orders,,/2024-01-05,,/,,/id,n,note/1,12,a/2,1234,b",
                 "Orders, by size/id,n/1,12/2,1234",
-                "Orders, 2024/id,n/1,12/2,1234",
-                "Orders, 2024/id;n/1;12/2;1,234",
                 "Orders; all/id,n/1,12/2,1234",
                 "n/Made today/id,n/1,12/2,1234",
                 "n,/id,n/1,12/2,1234",
                 "n, by id/id,n/1,12/2,1234",
                 "Made by,Ann//id,n/1,12/2,1234",
-                "Year,2024//id,n/1,12/2,1234",
-                "Year,2024/id,n,note/1,12,a/2,1234,b",
-                "Orders,2024/id;n/1;12/2;1234",
-                "North, south/Orders, 2024/id;n/1;12/2;1234",
                 "sep=;/a,b;n/1,5;12/2,5;1,234",
                 "sep=|/id|n/1|12/2|1234",
                 "price, net;n/1,5;12/2,5;1,234",
@@ -75,14 +69,52 @@ class ColumnStreamTest {
             2        | 1,12,100/2,1234,200
             3        | n,n,n/1,2,12/3,4,1234
             2        | id,n,2/1,12,a/2,1234,b
-            1        | 2024/n,id/12,1/1234,2
             2024     | id,2023,2024/1,5,12/2,7,1234
-            2024     | Orders, 2024/2023,2024/5,12/7,1234
             GRÖSSE   | id,Größe/1,12/2,1234
             order no | id,"Order/no"/1,12/2,1234
             """)
     void theColumnIsFound(String column, String table) {
         assertEquals(CLEAN, factor(table, column).output());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            n 2  | 1 | Orders, 2024/id,n/1,12/2,1234
+            n 2  | 1 | Orders, 2024/id;n/1;12/2;1,234
+            n 2  | 1 | Year,2024//id,n/1,12/2,1234
+            n 2  | 1 | Year,2024/id,n,note/1,12,a/2,1234,b
+            n 2  | 1 | Orders,2024/id;n/1;12/2;1234
+            n 2  | 2 | North, south/Orders, 2024/id;n/1;12/2;1234
+            1    | 1 | 2024/n,id/12,1/1234,2
+            2024 | 1 | Orders, 2024/2023,2024/5,12/7,1234
+            """)
+    void aTitleWithANumberIsSkippedWithANote(String columns, int line, String table) {
+        String title = table.split("/", -1)[line - 1];
+        String note = "sieve: line " + line + ": '" + title + "' was taken for a title, and skipped\n";
+        for (String column : columns.split(" ", -1)) {
+            assertEquals(new Outcome(0, CLEAN, note), factor(table, column));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 | 12/a,b
+            2 | ,12/Bo,none
+            2 | Ann, 12/Bo,none
+            2 | 1,12//Bo,none
+            2 | Ann, 12/7,none
+            """)
+    void theOnlyNumberOfAColumnIsNoTitleOrHeader(String column, String table) {
+        Outcome outcome = factor(table, column);
+        assertEquals("12: 2 2 3\n", outcome.out());
+        outcome.assertFailed(2, "1 item of the input got no answer");
+    }
+
+    @Test
+    void aRepeatedHeaderDoesNotHideTheBadRowsAboveIt() {
+        Outcome outcome = factor("name,n/Al,oops/name,n/Ann,12/Bo,1234", "n");
+        assertEquals(CLEAN, outcome.out());
+        outcome.assertFailed(2, "line 2: 'oops'.*line 3: 'n'");
     }
 
     @ParameterizedTest
