@@ -18,6 +18,9 @@ final class Programs {
     /** The jar of the example project that has a sieve of its own. */
     static final Path OWN_SIEVE = TARGET.resolve("projects/own-sieve/target/own-sieve-1.0.jar");
 
+    /** What every program finds on its standard input. */
+    private static final String INPUT = "id,n\n1,12\n2,97\n";
+
     private Programs() {}
 
     static List<String> sieve(List<String> arguments) throws IOException, InterruptedException {
@@ -30,9 +33,11 @@ final class Programs {
     static List<String> java(Path home, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString(), "-XX:TieredStopAtLevel=1"));
         command.addAll(arguments);
+        Path input = Files.writeString(TARGET.resolve("input.txt"), INPUT);
         Path output = TARGET.resolve("output.txt");
         Path errors = TARGET.resolve("errors.txt");
         Process process = new ProcessBuilder(command)
+                .redirectInput(input.toFile())
                 .redirectOutput(output.toFile())
                 .redirectError(errors.toFile())
                 .start();
