@@ -152,6 +152,30 @@ class CommandLineTest {
         }
     }
 
+    @Test
+    void theCatalogueInJsonHasTheWholeDescription() {
+        String json = Outcome.of("catalog --format json").output();
+        assertTrue(json.contains("""
+                "id": "eratosthenes-classic",
+                "title": "Classic Eratosthenes",
+                "family": "eratosthenes",
+                "summary": "Primes up to the root, each crossing from its square",
+                "credit": "Eratosthenes of Cyrene, third century BC",
+                "time": "O(n log log n)",
+                "space": "n bytes",
+                "maxLimit": 2147483637,
+                "limitReason": "it keeps one array entry for each number",
+                "parent": "eratosthenes-textbook",
+                "tuned": false,
+                "reportsSteps": true,
+                "abilities": [],
+                "promises": [
+                  "crosses-every-composite",
+                  "crosses-by-primes"
+                ]
+                """.indent(4)), json);
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {2, 436_273_263, 2_147_483_637, 1L << 40, (1L << 40) + 1, 10_000_000_000L, Long.MAX_VALUE})
     void aLimitInTheCatalogueCanBeTypedBack(long limit) {

@@ -16,13 +16,41 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sieveatlas.cli.Outcome;
 
-/** The layouts themselves are shown in the manual, which {@code ManualTest} runs. */
+/** The layouts that are not here are shown in the manual, which {@code ManualTest} runs. */
 class TraceTest {
     @Test
     void jsonLinesFollowTableOne() {
         assertEquals(
                 "4 8 16 6 12 24 10 20 14 18 22 26 9 27 15 21 25",
                 String.join(" ", crossedInJson("gries-misra-guarded", 27)));
+    }
+
+    @Test
+    void aCrossingShowsItsFactorsWhereTheRoundIsNotItsPrime() {
+        String table = Outcome.of("trace 15 --sieve pritchard-linear").output();
+        assertTrue(table.contains("""
+                round  crossed
+                    2  2*2=4
+                    3  2*3=6 3*3=9
+                    4  2*4=8
+                    5  2*5=10 3*5=15
+                """), table);
+    }
+
+    @Test
+    void aSieveThatTestsGetsALineForEachStep() {
+        String table = Outcome.of("trace 5 --sieve turner").output();
+        assertTrue(table.endsWith("""
+                  The round of the number 4
+                    4  tested   4 divided by 2 leaves 0
+                    4  crossed  4 = 2*2
+                  The round of the number 5
+                    5  tested   5 divided by 2 leaves 1
+                    5  tested   5 divided by 3 leaves 2
+
+                0 on, 0 off, 1 crossed, 4 tested.
+                3 primes: 2 3 5
+                """), table);
     }
 
     @ParameterizedTest
