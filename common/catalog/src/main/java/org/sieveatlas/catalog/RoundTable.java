@@ -6,22 +6,17 @@ import java.util.function.Consumer;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 
-/**
- * Groups crossings into the rows of Gries and Misra's Table I: a row holds p q, then p^2 q, and so on. For a sieve
- * that does more than cross, see {@link Rounds}.
- */
+/** Groups crossings into the rows of Gries and Misra's Table I: a row holds p q, then p^2 q, and so on. */
 public final class RoundTable implements Probe {
     /**
      * One row.
      *
-     * @param round how many phases, rounds and segments had begun before it
      * @param crossed the numbers crossed, in order: the first is {@code p * q}, and each is p times the one before
      */
-    public record Row(long round, long p, long q, List<Long> crossed) {}
+    public record Row(long p, long q, List<Long> crossed) {}
 
     private final Consumer<Row> rows;
     private final List<Long> crossed = new ArrayList<>();
-    private long round;
     private long p;
 
     private RoundTable(Consumer<Row> rows) {
@@ -45,19 +40,16 @@ public final class RoundTable implements Probe {
     @Override
     public void round(long value) {
         endRow();
-        round++;
     }
 
     @Override
     public void segment(long start, long stop) {
         endRow();
-        round++;
     }
 
     @Override
     public void phase(String name) {
         endRow();
-        round++;
     }
 
     @Override
@@ -71,7 +63,7 @@ public final class RoundTable implements Probe {
 
     private void endRow() {
         if (!crossed.isEmpty()) {
-            rows.accept(new Row(round, p, crossed.get(0) / p, List.copyOf(crossed)));
+            rows.accept(new Row(p, crossed.get(0) / p, List.copyOf(crossed)));
             crossed.clear();
         }
     }

@@ -2,7 +2,6 @@ package org.sieveatlas.catalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Catalog;
@@ -23,13 +22,8 @@ class RoundTableTest {
     }
 
     @Test
-    void givesEachMultipleItsOwnRowAndItsRound() {
+    void givesEachMultipleItsOwnRow() {
         assertEquals("2,2[4] 2,3[6] 2,4[8] 3,3[9]", table("eratosthenes-classic", 9));
-        assertEquals(
-                List.of(1L, 1L, 1L, 2L),
-                RoundTable.rows(Catalog.load().get("eratosthenes-classic"), 9).stream()
-                        .map(RoundTable.Row::round)
-                        .toList());
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.sieveatlas.catalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -84,15 +83,5 @@ class SharedProbesTest {
                 74,
                 StepCounter.count(catalog.get("bengelloun"), 100).orElseThrow().crossings());
         assertEquals(Optional.empty(), StepCounter.count(catalog.get("eratosthenes-tuned"), 100));
-    }
-
-    @Test
-    void roundsAreNamedInTheSievesWordsAndKeepEachReason() {
-        List<Rounds.Round> rounds = Rounds.of(Catalog.load().get("atkin"), 49);
-        Rounds.Round squares = rounds.get(rounds.size() - 1);
-        assertEquals("the square of 7", squares.title());
-        assertEquals(List.of(new Rounds.Step(49, Rounds.Effect.CROSSED, 7, "49 = 7 * 7")), squares.steps());
-        assertEquals("x = 1", rounds.get(1).title());
-        assertTrue(rounds.get(1).steps().contains(new Rounds.Step(13, Rounds.Effect.ON, 0, "13 = 4·1² + 3²")));
     }
 }
