@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
@@ -67,8 +68,8 @@ abstract class RoundChecker implements Probe {
         return LongStream.rangeClosed(2, n).filter(x -> Oracle.leastPrimeFactor(x) > wheelPrime);
     }
 
-    String where(String what) {
-        return what + " at n = " + n + ", p = " + p;
+    Supplier<String> where(String what) {
+        return () -> what + " at n = " + n + ", p = " + p;
     }
 
     static long primeAfter(long x) {

@@ -34,7 +34,6 @@ class ApiDocsTest {
         List<String> types = Files.readAllLines(ROOT.resolve("common/released/api.txt")).stream()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> line.replaceFirst(":.*", ""))
-                .filter(type -> !type.startsWith("org.sieveatlas.testkit."))
                 .distinct()
                 .toList();
         List<String> omissions = new ArrayList<>();
@@ -69,7 +68,7 @@ class ApiDocsTest {
 
     private static List<Path> sources(List<String> types) {
         List<String> modules = Stream.concat(
-                        Stream.of("common/api"),
+                        Stream.of("common/api", "common/testkit"),
                         Catalog.load().sieves().stream()
                                 .map(sieve -> sieve.description().family()))
                 .distinct()

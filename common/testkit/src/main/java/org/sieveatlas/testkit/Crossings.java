@@ -6,7 +6,11 @@ import java.util.stream.LongStream;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 
-/** The crossings of one run, in order: the fingerprint that tells one algorithm from another with the same primes. */
+/**
+ * The crossings of one run, in order. They tell one algorithm from another that finds the same primes.
+ *
+ * @since 1.0.0
+ */
 public final class Crossings {
     private final long[] numbers;
     private final long[] factors;
@@ -16,7 +20,13 @@ public final class Crossings {
         this.factors = factors;
     }
 
-    /** Runs the sieve to {@code n} and records every crossing that it reports. */
+    /**
+     * {@return every crossing that the sieve reports in one run}
+     *
+     * @param sieve the sieve to run; a coarse one reports no crossings
+     * @param n the bound of the run, included
+     * @throws IllegalArgumentException if {@code n} is negative or past the sieve's limit
+     */
     public static Crossings of(Sieve sieve, long n) {
         LongStream.Builder numbers = LongStream.builder();
         LongStream.Builder factors = LongStream.builder();
@@ -30,22 +40,22 @@ public final class Crossings {
         return new Crossings(numbers.build().toArray(), factors.build().toArray());
     }
 
-    /** Returns the numbers crossed, with a space between each and the next. */
+    /** {@return the numbers crossed, with a space between each and the next} */
     public String order() {
         return Arrays.stream(numbers).mapToObj(Long::toString).collect(Collectors.joining(" "));
     }
 
-    /** Returns how many crossings there were, repeats included. */
+    /** {@return how many crossings there were, repeats included} */
     public long count() {
         return numbers.length;
     }
 
-    /** Returns the numbers crossed. */
+    /** {@return a new array of the numbers crossed, in order} */
     public long[] numbers() {
         return numbers.clone();
     }
 
-    /** Returns the factor that made each crossing. */
+    /** {@return a new array of the factor that made each crossing, in the order of {@link #numbers()}} */
     public long[] factors() {
         return factors.clone();
     }

@@ -11,6 +11,8 @@ import org.sieveatlas.testkit.checks.Watchdog;
  * <p>Edits come in pairs: a text that occurs once in the source, then its replacement. The source is looked for under
  * {@code src/main/java} or {@code src/test/java} of the project that built the class. An edited sieve has a class
  * loader of its own: it can be cast to the interfaces of the API, but not to its original class.
+ *
+ * @since 1.1.0
  */
 public final class EditedSieve {
     /** An output that goes on for ever would fill the heap. */
@@ -19,18 +21,25 @@ public final class EditedSieve {
     private EditedSieve() {}
 
     /**
-     * Returns the sieve with the edits made in its own source.
+     * {@return a new sieve with the edits made in its own source}
      *
-     * @throws IllegalArgumentException if a text does not occur exactly once, or the result does not compile
+     * @param sieve a class with a public constructor that takes no arguments
+     * @param edits each text followed by its replacement; they are made in order
+     * @throws IllegalArgumentException if the source is not found, a text has no replacement or does not occur exactly
+     *     once, or the result does not compile
      */
     public static Sieve of(Class<? extends Sieve> sieve, String... edits) {
         return of(sieve, sieve, edits);
     }
 
     /**
-     * Returns the sieve with the edits made in the source of {@code helper}, a class of its project that it uses.
+     * {@return a new sieve with the edits made in the source of a class that it uses}
      *
-     * @throws IllegalArgumentException if a text does not occur exactly once, or the result does not compile
+     * @param sieve a class with a public constructor that takes no arguments
+     * @param helper the class to edit, from the same project as the sieve
+     * @param edits each text followed by its replacement; they are made in order
+     * @throws IllegalArgumentException if the source is not found, a text has no replacement or does not occur exactly
+     *     once, or the result does not compile
      */
     public static Sieve of(Class<? extends Sieve> sieve, Class<?> helper, String... edits) {
         try {
@@ -47,8 +56,11 @@ public final class EditedSieve {
     /**
      * Runs the sieve at each n from 0 to {@code maxN}, and describes the first run that goes wrong.
      *
+     * @param sieve any sieve, usually an edited one
+     * @param maxN the last bound to try
      * @return {@code n = 4: reports 4}, {@code n = 13: loses 13}, {@code n = 2: index out of bounds},
-     *     {@code n = 2: throws ArithmeticException}, {@code n = 9: does not end} or {@code no fault to 300}, with the numbers that apply
+     *     {@code n = 2: throws ArithmeticException}, {@code n = 9: does not end} or {@code no fault to 300}, with
+     *     the numbers that apply
      */
     public static String firstFault(Sieve sieve, long maxN) {
         Watchdog.Outcome outcome = Watchdog.run(0, maxN, n -> check(sieve, n), Watchdog.PATIENCE);

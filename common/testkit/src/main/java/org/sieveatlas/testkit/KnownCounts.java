@@ -16,7 +16,11 @@ import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.testkit.checks.Contract;
 import org.sieveatlas.testkit.checks.PrimeChecks;
 
-/** Known counts of primes, at the limits where sieves have gone wrong. {@link SieveContract} runs the quick ones. */
+/**
+ * Known counts of primes, at the limits where sieves have gone wrong. {@link SieveContract} runs the quick ones.
+ *
+ * @since 1.0.0
+ */
 public final class KnownCounts {
     private record Case(long start, long stop, long primes, String why) {}
 
@@ -32,8 +36,10 @@ public final class KnownCounts {
     private KnownCounts() {}
 
     /**
-     * Returns the cases within the sieve's reach that take long or need gigabytes, and one at its very limit if a
-     * known count is near that. A case that the heap cannot hold is reported as skipped.
+     * {@return the tests of the counts that take long or need gigabytes} One is at the sieve's very limit, if a known
+     * count is near that. A case that the heap cannot hold is reported as skipped.
+     *
+     * @param sieve the sieve to test; unless it is tuned, it gets no case of more than about 10^10 numbers
      */
     public static Stream<DynamicTest> slowCases(Sieve sieve) {
         long reach = sieve.description().tuned() ? Long.MAX_VALUE : READABLE_REACH;

@@ -9,6 +9,8 @@ import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 /**
  * Gives every jqwik property the seed in the system property {@code atlas.seed}, if that is set. It is public only so
  * that jqwik can load it.
+ *
+ * @since 1.0.0
  */
 public final class SeedHook implements AroundPropertyHook {
     /** Called by jqwik. */

@@ -24,14 +24,16 @@ import org.sieveatlas.testkit.checks.SkipAfterFault;
  * interfaces that the sieve implements and the promises in its description. A failure names the smallest failing n
  * and the number that is wrong there. A run that does not end is a failure too, and the tests that depend on a
  * failed one are skipped.
+ *
+ * @since 1.0.0
  */
 @ExtendWith(SkipAfterFault.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 public interface SieveContract {
-    /** Returns the sieve under test. */
+    /** {@return the sieve under test} It is asked for many times. */
     Sieve sieve();
 
-    /** Checks each clause at every n to 2,000, then the refusals, threads, memory and published counts. */
+    /** {@return the tests of each clause at every n to 2,000, and of the known counts, refusals, threads and memory} */
     @TestFactory
     @Order(0) // The class's own tests would wait for ever on a sieve that does not end.
     default Stream<DynamicTest> contract() {
@@ -40,14 +42,21 @@ public interface SieveContract {
         return contract.tests(KnownCounts.quickCases(sieve, contract));
     }
 
-    /** Checks each clause at larger n, where sieves tend to break. The contract does its own shrinking. */
+    /**
+     * Checks each clause at a larger n, where sieves tend to break. The contract does its own shrinking.
+     *
+     * @param n a bound that jqwik draws from {@link #awkwardLimits()}
+     */
     @Property(tries = 24, seed = "1978", shrinking = ShrinkingMode.OFF, afterFailure = AfterFailureMode.PREVIOUS_SEED)
     @AddLifecycleHook(SkipAfterFault.class)
     default void contractHoldsAtAwkwardLimits(@ForAll("awkwardLimits") long n) {
         new Contract(sieve(), getClass()).checkAt(n);
     }
 
-    /** Gives limits at or beside primes, prime squares, and the borders of words and segments. */
+    /**
+     * {@return bounds at or beside primes, prime squares, and the borders of words and segments} None is past the
+     * sieve's limit. A slow sieve's test may override this with smaller ones, and must repeat {@code @Provide}.
+     */
     @Provide
     default Arbitrary<Long> awkwardLimits() {
         return AwkwardLimits.upTo(sieve().description().maxLimit());

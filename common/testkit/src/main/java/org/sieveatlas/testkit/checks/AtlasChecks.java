@@ -8,6 +8,7 @@ import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,12 +29,25 @@ record AtlasChecks(Sieve sieve, Path module) {
     static Optional<AtlasChecks> of(Sieve sieve) {
         String root = System.getProperty("atlas.root");
         return Optional.ofNullable(sieve.getClass().getProtectionDomain().getCodeSource())
-                .filter(source -> root != null && source.getLocation() != null)
-                .map(source -> Path.of(URI.create(source.getLocation().toString())))
-                .filter(classes -> classes.endsWith("target/classes"))
-                .map(classes -> classes.getParent().getParent())
-                .filter(module -> Path.of(root).normalize().equals(module.getParent()))
+                .map(CodeSource::getLocation)
+                .filter(location -> root != null && location.getProtocol().equals("file"))
+                .flatMap(location -> familyOf(Path.of(URI.create(location.toString())), Path.of(root)))
                 .map(module -> new AtlasChecks(sieve, module));
+    }
+
+    /** Returns the module that built these classes, if it is directly under the root. Either path may have links. */
+    static Optional<Path> familyOf(Path classes, Path root) {
+        if (!classes.endsWith("target/classes") || !Files.isDirectory(root)) {
+            return Optional.empty();
+        }
+        Path module = classes.getParent().getParent();
+        try {
+            return module.getParent() != null && Files.isSameFile(root, module.getParent())
+                    ? Optional.of(module)
+                    : Optional.empty();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     void hasItsFiles() {

@@ -33,22 +33,24 @@ public final class Contract {
         search = new FaultSearch(sieve, patience);
     }
 
-    /** Returns the tests in an order in which the first to fail says most: small n, large n, and then the rest. */
+    /**
+     * Returns the tests in an order in which the first to fail says most: small n, large n, and then the rest. The steps
+     * come after the long runs, because the JIT removes a sieve's probe calls only until it has met other probes.
+     */
     public Stream<DynamicTest> tests(Stream<DynamicTest> knownCounts) {
-        Stream<DynamicTest> sweeps =
-                clauses().stream().map(clause -> test(clause.name(), clause.topic(), () -> search.sweep(clause)));
-        return Stream.of(sweeps, knownCounts, singleChecks().stream(), atlasChecks().stream())
+        return Stream.of(sweeps(resultClauses()), knownCounts, singleChecks(), stepChecks(), atlasChecks())
                 .flatMap(tests -> tests);
     }
 
     /** Returns the test of a known count, which sieves this many numbers. */
     public DynamicTest knownCount(String name, long numbers, Runnable check) {
-        return test(name, Topic.PRIMES, () -> search.checkOnce(name, numbers, check), Topic.WINDOWS);
+        return test(name, Topic.PRIMES, () -> search.checkCount(name, numbers, check), Topic.WINDOWS);
     }
 
     public void checkAt(long n) {
         try {
-            clauses().forEach(clause -> findings.run(PROPERTY, clause.topic(), () -> search.checkAt(clause, n)));
+            Stream.concat(resultClauses().stream(), stepClauses().stream())
+                    .forEach(clause -> findings.run(PROPERTY, clause.topic(), () -> search.checkAt(clause, n)));
         } catch (FaultSearch.EndlessRun endless) {
             throw endless;
         } catch (AssertionError fault) {
@@ -58,19 +60,10 @@ public final class Contract {
         }
     }
 
-    private List<Clause> clauses() {
+    private List<Clause> resultClauses() {
         List<Clause> clauses = new ArrayList<>();
         clauses.add(search.findsThePrimes());
         clauses.add(new Clause("extends the limit before", Topic.PRIMES, n -> PrimeChecks.extendsPrevious(sieve, n)));
-        if (sieve.description().reportsSteps()) {
-            clauses.add(new Clause(
-                    "reports steps that leave the primes", Topic.STEPS, n -> Replay.leavesThePrimes(sieve, n)));
-        } else {
-            clauses.add(new Clause("reports no single steps", Topic.STEPS, n -> CrossingChecks.reportsNone(sieve, n)));
-        }
-        for (Promise promise : sieve.description().promises()) {
-            clauses.add(new Clause(promise.text(), Topic.STEPS, n -> CrossingChecks.keeps(promise, sieve, n)));
-        }
         if (sieve instanceof WindowSieve windows) {
             clauses.add(
                     new Clause("has windows that add up", Topic.WINDOWS, n -> WindowChecks.piecesAddUp(windows, n)));
@@ -86,13 +79,30 @@ public final class Contract {
         return clauses;
     }
 
-    private List<DynamicTest> singleChecks() {
+    private List<Clause> stepClauses() {
+        List<Clause> clauses = new ArrayList<>();
+        if (sieve.description().reportsSteps()) {
+            clauses.add(new Clause(
+                    "reports steps that leave the primes", Topic.STEPS, n -> Replay.leavesThePrimes(sieve, n)));
+        } else {
+            clauses.add(new Clause("reports no single steps", Topic.STEPS, n -> CrossingChecks.reportsNone(sieve, n)));
+        }
+        for (Promise promise : sieve.description().promises()) {
+            clauses.add(new Clause(promise.text(), Topic.STEPS, n -> CrossingChecks.keeps(promise, sieve, n)));
+        }
+        return clauses;
+    }
+
+    private Stream<DynamicTest> sweeps(List<Clause> clauses) {
+        return clauses.stream().map(clause -> test(clause.name(), clause.topic(), () -> search.sweep(clause)));
+    }
+
+    private Stream<DynamicTest> singleChecks() {
         List<DynamicTest> tests = new ArrayList<>();
-        long sweep = Math.min(FaultSearch.SWEEP, sieve.description().maxLimit());
         tests.add(once(
                 "refuses bounds outside its limits",
                 Topic.REFUSALS,
-                sweep,
+                FaultSearch.SWEEP,
                 () -> RefusalChecks.refusesBadBounds(sieve)));
         tests.add(once(
                 "is safe to share between threads",
@@ -104,13 +114,6 @@ public final class Contract {
                 Topic.MEMORY,
                 MemoryChecks.N,
                 () -> MemoryChecks.declaresItsBytes(sieve)));
-        if (sieve.description().reportsSteps()) {
-            tests.add(once(
-                    "describes its own steps",
-                    Topic.STEPS,
-                    sweep,
-                    () -> DeclarationChecks.matchTheSteps(sieve, sweep)));
-        }
         if (sieve instanceof WindowSieve windows) {
             tests.add(once(
                     "sieves windows far from 0",
@@ -131,16 +134,23 @@ public final class Contract {
                     IteratorChecks.LAST,
                     () -> IteratorChecks.followsConsumption(lazy)));
         }
-        return tests;
+        return tests.stream();
     }
 
-    private List<DynamicTest> atlasChecks() {
-        return AtlasChecks.of(sieve)
-                .map(atlas -> List.of(
+    private Stream<DynamicTest> stepChecks() {
+        long n = Math.min(FaultSearch.SWEEP, sieve.description().maxLimit());
+        DynamicTest described =
+                once("describes its own steps", Topic.STEPS, n, () -> DeclarationChecks.matchTheSteps(sieve, n));
+        return Stream.concat(
+                sweeps(stepClauses()), sieve.description().reportsSteps() ? Stream.of(described) : Stream.empty());
+    }
+
+    private Stream<DynamicTest> atlasChecks() {
+        return AtlasChecks.of(sieve).stream()
+                .flatMap(atlas -> Stream.of(
                         once("has its files in the atlas", Topic.FILES, 0, atlas::hasItsFiles),
                         once("goes far enough to be measured", Topic.LIMIT, 0, atlas::goesFarEnough),
-                        once("takes steps that the tools can show", Topic.STEPS, 0, atlas::stepsCanBeShown)))
-                .orElse(List.of());
+                        once("takes steps that the tools can show", Topic.STEPS, 0, atlas::stepsCanBeShown)));
     }
 
     private DynamicTest once(String name, Topic topic, long numbers, Runnable check) {

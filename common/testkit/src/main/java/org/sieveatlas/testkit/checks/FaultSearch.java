@@ -1,10 +1,11 @@
 package org.sieveatlas.testkit.checks;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.opentest4j.TestAbortedException;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.checks.Findings.Topic;
@@ -17,6 +18,9 @@ final class FaultSearch {
 
     /** How many times slower than its smaller runs predict a run may be. A check also makes several runs. */
     private static final int MARGIN = 16;
+
+    /** A run's time is predicted from a count that is at most this many times smaller. */
+    private static final int REACH = 8;
 
     /** The search for the smallest n that does not end waits this much less for each run, and has a deadline. */
     private static final int HASTE = 30;
@@ -39,8 +43,8 @@ final class FaultSearch {
     private final Clause findsThePrimes;
     private final Clause ends;
 
-    /** The time of a count to 4 * SWEEP, to 16 * SWEEP, and so on, as far as has been needed. */
-    private final List<Duration> counts = new ArrayList<>();
+    /** The time of each count so far, by the numbers that it sieved. */
+    private final NavigableMap<Long, Duration> counts = new TreeMap<>();
 
     FaultSearch(Sieve sieve, Duration patience) {
         this.sieve = sieve;
@@ -69,14 +73,22 @@ final class FaultSearch {
         }
     }
 
-    /** Runs a check that sieves up to n numbers. If it fails, the blame goes to the primes wherever they are wrong. */
-    void checkOnce(String name, long n, Runnable check) {
+    /** Checks a count that sieves n numbers, and keeps its time, so that no count is made only to be timed. */
+    void checkCount(String name, long n, Runnable check) {
+        counts.put(n, checkOnce(name, n, check));
+    }
+
+    /**
+     * Runs a check that sieves up to n numbers, and returns its time. If it fails, the blame goes to the primes wherever
+     * they are wrong.
+     */
+    Duration checkOnce(String name, long n, Runnable check) {
         Outcome outcome = Watchdog.run(n, n, unused -> check.run(), patience.plus(allowance(n)));
         if (outcome.fault() instanceof TestAbortedException skipped) {
             throw skipped;
         }
         if (outcome.passed()) {
-            return;
+            return outcome.charged();
         }
         if (outcome.neverEnds()) {
             Outcome counted = hastily(ends, clamp(n), clamp(n));
@@ -94,20 +106,21 @@ final class FaultSearch {
 
     /** Returns what a run to n may take beyond the patience: quadratic growth from a smaller count, with a margin. */
     private Duration allowance(long n) {
-        Duration allowed = Duration.ZERO;
-        int i = 0;
-        for (long smaller = 4 * SWEEP; smaller < clamp(n); smaller *= 4) {
-            if (i == counts.size()) {
-                Outcome outcome = Watchdog.run(smaller, smaller, ends.check(), patience.plus(allowance(smaller)));
-                if (outcome.neverEnds()) {
-                    throw firstFailure(ends, outcome);
-                }
-                counts.add(outcome.charged());
-            }
-            double growth = (double) clamp(n) / (double) smaller;
-            allowed = counts.get(i++).multipliedBy((long) (MARGIN * Math.min(16, growth * growth)));
+        long stop = clamp(n);
+        if (stop <= 4 * SWEEP) {
+            return Duration.ZERO;
         }
-        return allowed;
+        long least = stop / REACH;
+        if (counts.subMap(least, stop).isEmpty()) {
+            Outcome outcome = Watchdog.run(least, least, ends.check(), patience.plus(allowance(least)));
+            if (outcome.neverEnds()) {
+                throw firstFailure(ends, outcome);
+            }
+            counts.put(least, outcome.charged());
+        }
+        Map.Entry<Long, Duration> smaller = counts.lowerEntry(stop);
+        double growth = (double) stop / (double) smaller.getKey();
+        return smaller.getValue().multipliedBy((long) (MARGIN * growth * growth));
     }
 
     /** Tries the small n, and then bisects. That finds the smallest n whenever a fault, once it appears, stays. */

@@ -30,13 +30,13 @@ public final class MemoryMeter {
     static long live() {
         return classHistogram()
                 .lines()
-                .map(line -> line.strip().split(" +", -1))
-                .filter(row -> row[0].endsWith(":") && !row[3].contains("jdk.internal.vm.Filler"))
-                .mapToLong(row -> Long.parseLong(row[2]))
+                .filter(row -> row.startsWith("Total") || row.contains("jdk.internal.vm.Filler"))
+                .mapToLong(row -> (row.startsWith("Total") ? 1 : -1)
+                        * Long.parseLong(row.strip().split(" +", -1)[2]))
                 .sum();
     }
 
-    /** Returns a row for each class: its rank and a colon, its instances, their bytes and its name. */
+    /** Returns a row for each class: its rank, its instances, their bytes and its name. The last has their total. */
     private static String classHistogram() {
         try {
             return (String) ManagementFactory.getPlatformMBeanServer()

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.sieveatlas.api.Sieve;
@@ -97,6 +99,18 @@ class AtlasChecksTest {
                 probe.round(i);
             }
         });
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS) // A link needs privileges there.
+    void aFamilyIsFoundThroughASymbolicLink() throws IOException {
+        Path real = root.resolve("real");
+        Path classes = Files.createDirectories(real.resolve("tests/target/classes"));
+        Path link = Files.createSymbolicLink(root.resolve("link"), real);
+        assertEquals(Optional.of(real.resolve("tests")), AtlasChecks.familyOf(classes, link));
+        assertEquals(
+                Optional.of(link.resolve("tests")), AtlasChecks.familyOf(link.resolve("tests/target/classes"), real));
+        assertEquals(Optional.empty(), AtlasChecks.familyOf(classes, root));
     }
 
     @Test

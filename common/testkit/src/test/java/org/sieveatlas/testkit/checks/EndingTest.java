@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -74,11 +75,21 @@ class EndingTest {
 
     @Test
     void aSlowRunIsAllowedIfTheSmallerOnesWereSlowToo() {
-        Duration tooLong = PATIENCE.multipliedBy(4);
+        Duration patience = PATIENCE.dividedBy(4);
+        Duration tooLong = patience.multipliedBy(8);
         Clause ends = new Clause("ends", Findings.Topic.PRIMES, n -> Uninterruptibles.sleepUninterruptibly(tooLong));
         Sieve slow = classicAfter(n ->
-                Uninterruptibles.sleepUninterruptibly(tooLong.multipliedBy(n).dividedBy(128_000)));
-        assertDoesNotThrow(() -> new FaultSearch(slow, PATIENCE).checkAt(ends, 128_000));
-        assertThrows(FaultSearch.EndlessRun.class, () -> new FaultSearch(slow, PATIENCE).checkAt(ends, 100));
+                Uninterruptibles.sleepUninterruptibly(tooLong.multipliedBy(n).dividedBy(64_000)));
+        assertDoesNotThrow(() -> new FaultSearch(slow, patience).checkAt(ends, 64_000));
+        assertThrows(FaultSearch.EndlessRun.class, () -> new FaultSearch(slow, patience).checkAt(ends, 100));
+    }
+
+    @Test
+    void aKnownCountPredictsTheNextWithoutAnotherRun() {
+        List<Integer> runs = new ArrayList<>();
+        FaultSearch search = new FaultSearch(classicAfter(runs::add), PATIENCE);
+        search.checkCount("smaller", 8_000, () -> {});
+        search.checkCount("larger", 64_000, () -> {});
+        assertEquals(List.of(), runs);
     }
 }

@@ -13,7 +13,6 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 import org.opentest4j.TestAbortedException;
-import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.SieveContract;
@@ -92,12 +91,13 @@ class OneReportTest {
     @Test
     void independentFaultsAreEachReportedOnce() {
         SieveContract contract = () -> new Specimen(
-                (Description.Builder claims) -> claims.linear()
+                claims -> Specimen.large(claims)
+                        .linear()
                         .promises(Promise.CROSSES_BY_LEAST_FACTOR)
                         .bytes(n -> 8 * n),
                 Specimen::classic);
         assertLinesMatch(
-                List.of(".* 12 is crossed a second time, by 3", ".* but allocates only .*"),
+                List.of(".* but allocates only .*", ".* 12 is crossed a second time, by 3"),
                 Verdict.failures(contract.contract()));
     }
 }

@@ -18,7 +18,7 @@ class SoundSieveTest implements SieveContract {
     @Override
     public Sieve sieve() {
         return new Specimen(
-                claims -> claims.promises(Promise.CROSSES_EVERY_COMPOSITE, Promise.CROSSES_BY_PRIMES),
+                claims -> Specimen.large(claims).promises(Promise.CROSSES_EVERY_COMPOSITE, Promise.CROSSES_BY_PRIMES),
                 Specimen::classic);
     }
 

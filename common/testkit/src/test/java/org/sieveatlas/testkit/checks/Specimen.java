@@ -32,7 +32,7 @@ class Specimen implements Sieve {
                         .credit("Eratosthenes")
                         .time("O(n log log n)")
                         .space("n bytes")
-                        .maxLimit(5_000_000, "tests must be quick")
+                        .maxLimit(100_000, "tests must be quick")
                         .bytes(n -> n))
                 .build();
     }
@@ -45,6 +45,11 @@ class Specimen implements Sieve {
     @Override
     public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
         body.run(description.checkInt(stop), primes, probe);
+    }
+
+    /** Raises the limit to where the heap is weighed, and past the known counts of a million or two. */
+    static Description.Builder large(Description.Builder claims) {
+        return claims.maxLimit(5_000_000, "tests must be quick");
     }
 
     static void classic(int n, LongConsumer primes, Probe probe) {

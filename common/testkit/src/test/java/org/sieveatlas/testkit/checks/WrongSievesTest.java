@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.sieveatlas.testkit.checks.Specimen.classic;
 import static org.sieveatlas.testkit.checks.Specimen.crossMultiples;
+import static org.sieveatlas.testkit.checks.Specimen.large;
 import static org.sieveatlas.testkit.checks.Specimen.report;
 import static org.sieveatlas.testkit.checks.Verdict.assertFails;
 
@@ -36,7 +37,7 @@ class WrongSievesTest {
     @Test
     void squareOverflowsInt() {
         assertFails(
-                new Specimen(claims -> claims.maxLimit(100_000, "enough to overflow"), (n, primes, probe) -> {
+                new Specimen((n, primes, probe) -> {
                     boolean[] crossed = new boolean[n + 1];
                     for (int p = 2; p <= n; p++) {
                         crossMultiples(crossed, p, probe);
@@ -85,14 +86,16 @@ class WrongSievesTest {
     @Test
     void lostSegmentBorder() {
         // Each segment of 65,536 numbers is read from its third number, so 65,537 is the first prime to go.
-        SieveContract contract = () -> new Specimen((n, primes, probe) -> classic(
-                n,
-                p -> {
-                    if (p % 65_536 != 1) {
-                        primes.accept(p);
-                    }
-                },
-                probe));
+        SieveContract contract = () -> new Specimen(
+                Specimen::large,
+                (n, primes, probe) -> classic(
+                        n,
+                        p -> {
+                            if (p % 65_536 != 1) {
+                                primes.accept(p);
+                            }
+                        },
+                        probe));
         assertEquals(
                 "specimen fails \"finds exactly the primes\" first at n = 65537: the prime 65537 is missing",
                 assertThrows(AssertionError.class, () -> contract.contractHoldsAtAwkwardLimits(131_072))
@@ -221,15 +224,15 @@ class WrongSievesTest {
 
     @Test
     void bytesUnderstatedOrOverstated() {
-        assertFails(new Specimen(claims -> claims.bytes(n -> n / 8), Specimen::classic), "but holds");
-        assertFails(new Specimen(claims -> claims.bytes(n -> 8 * n), Specimen::classic), "but allocates only");
+        assertFails(new Specimen(claims -> large(claims).bytes(n -> n / 8), Specimen::classic), "but holds");
+        assertFails(new Specimen(claims -> large(claims).bytes(n -> 8 * n), Specimen::classic), "but allocates only");
     }
 
     @Test
     void undeclaredBufferThatIsGoneBeforeTheFirstPrime() {
         AtomicReference<int[]> buffer = new AtomicReference<>();
         assertFails(
-                new Specimen((n, primes, probe) -> {
+                new Specimen(Specimen::large, (n, primes, probe) -> {
                     boolean[] crossed = new boolean[n + 1];
                     buffer.set(new int[2 * n]);
                     for (int p = 2; p * p <= n; p++) {
