@@ -107,6 +107,7 @@ final class Tab implements AutoCloseable {
     }
 
     private void giveBack() {
+        page.waitForLoadState(); // The test may have ended on following a link.
         page.evaluate("() => { document.body.hidden = true; localStorage.clear(); }");
         page.offPageError(onError);
         page.offConsoleMessage(onMessage);
