@@ -26,7 +26,7 @@ class LibraryManualTest {
 
             public class Listings {
                 public static void run(java.io.PrintStream out) {
-                    %s
+                    STATEMENTS
                 }
 
                 static Object shown(Object value) {
@@ -56,7 +56,7 @@ class LibraryManualTest {
     }
 
     private static List<String> outputOf(String statements, Path folder) throws Exception {
-        Path source = Files.writeString(folder.resolve("Listings.java"), String.format(PROGRAM, statements));
+        Path source = Files.writeString(folder.resolve("Listings.java"), PROGRAM.replace("STATEMENTS", statements));
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler().run(null, output, output, "-proc:none", source.toString());
         assertEquals(0, status, output.toString(UTF_8));
