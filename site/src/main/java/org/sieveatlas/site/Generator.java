@@ -61,6 +61,7 @@ public final class Generator {
                 continue;
             }
             Element article = new Element("article").html(Files.readString(rendered.resolve(page.address())));
+            linkToAddresses(article);
             Macros.expand(site, page, article);
             Typesetter.set(page, article);
             decorate(site, page, article);
@@ -71,6 +72,13 @@ public final class Generator {
         }
         site.write(SearchIndex.ADDRESS, search.script());
         return written;
+    }
+
+    /** The manual links to a page by its source file, so that the link also works on GitHub. */
+    private static void linkToAddresses(Element article) {
+        for (Element link : article.select("a[href^=../]")) {
+            link.attr("href", link.attr("href").replaceFirst("^\\.\\./(site/src/pages|[^/]+/src/site)/", "../"));
+        }
     }
 
     private static void decorate(Site site, Page page, Element article) {

@@ -59,7 +59,25 @@ class GuideTest {
         Pattern unshown = Pattern.compile("include::|latexmath:");
         try (DirectoryStream<Path> pages = Files.newDirectoryStream(Checkout.ORIGINAL.resolve("docs"), "*.adoc")) {
             for (Path page : pages) {
-                assertEquals(List.of(), Files.readAllLines(page).stream().filter(unshown.asPredicate()).toList(), page.toString());
+                assertEquals(
+                        List.of(),
+                        Files.readAllLines(page).stream()
+                                .filter(unshown.asPredicate())
+                                .toList(),
+                        page.toString());
+            }
+        }
+    }
+
+    @Test
+    void eachLinkOfTheManualNamesAFile() throws IOException {
+        Pattern link = Pattern.compile("xref:([^#\\[]+)");
+        try (DirectoryStream<Path> pages = Files.newDirectoryStream(Checkout.ORIGINAL.resolve("docs"), "*.adoc")) {
+            for (Path page : pages) {
+                link.matcher(Files.readString(page))
+                        .results()
+                        .map(target -> page.resolveSibling(target.group(1)))
+                        .forEach(file -> assertTrue(Files.exists(file), page + " links to " + file));
             }
         }
     }
