@@ -30,6 +30,7 @@ final class Macros {
             }
         }
         article.select(".paragraph > p:not(:has(*))").forEach(macros::expandBlocks);
+        article.select("p").forEach(macros::reportBlocksLeft);
     }
 
     private void expandInline(TextNode node) {
@@ -69,6 +70,14 @@ final class Macros {
                 block.append(html(macro, call));
             }
         }
+    }
+
+    private void reportBlocksLeft(Element paragraph) {
+        BLOCK.matcher(paragraph.ownText())
+                .results()
+                .filter(call -> site.blocks().containsKey(call.group(1)))
+                .forEach(call ->
+                        site.report(page.source(), call.group() + " needs a blank line between it and any text"));
     }
 
     private String html(Macro macro, Matcher call) {

@@ -42,6 +42,7 @@ class GeneratorTest {
                 new Fault("picture", "<img src='absent.png'>", "the site has no manual/absent.png"),
                 new Fault("network", "<img src='https://example.invalid/a.png'>", "loaded from the network"),
                 new Fault("block", "absent::[]", "absent::[] is no block of this site"),
+                new Fault("joined", "trace::plain[27]\nIt shows <em>each</em> round.", "needs a blank line"),
                 new Fault("markup", "echo:a[b <code>c</code>]", "echo:a[b  is not closed"),
                 new Fault("sieve", "trace::no_such_sieve[27]", "no sieve has the id 'no_such_sieve'"),
                 new Fault("argument", "trace::plain[1e9]", "n is '1e9', and must be a number from 4 to 33"));

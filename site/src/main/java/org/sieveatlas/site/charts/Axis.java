@@ -25,22 +25,22 @@ record Axis(boolean logarithmic, List<Tick> ticks) {
 
     /** Returns a logarithmic axis with a tick at each power of ten. */
     static Axis powersOfTen(double least, double most) {
-        return geometric(1, 10, least, most, value -> Units.power((long) value));
+        return geometric(10, least, most, value -> Units.power((long) value));
     }
 
     /** Returns a logarithmic axis for nanoseconds. */
     static Axis times(double least, double most) {
-        return geometric(1, 10, least, most, Units::time);
+        return geometric(10, least, most, Units::time);
     }
 
     /** Returns a logarithmic axis with ticks at round numbers of KiB, MiB and GiB. */
     static Axis bytes(double least, double most) {
-        return geometric(1, 32, least, most, Units::bytes);
+        return geometric(32, least, most, Units::bytes);
     }
 
-    private static Axis geometric(double first, double step, double least, double most, DoubleFunction<String> label) {
+    private static Axis geometric(double step, double least, double most, DoubleFunction<String> label) {
         List<Tick> ticks = new ArrayList<>();
-        for (double value = first; value / step < Math.max(most, step * least); value *= step) {
+        for (double value = 1; value / step < Math.max(most, step * least); value *= step) {
             ticks.add(new Tick(value, label.apply(value).replace(".0", "")));
         }
         return new Axis(true, around(ticks, least, most));

@@ -23,7 +23,7 @@ final class Chart {
     private final Axis up;
     private final Element svg = new Element("svg");
 
-    /** Draws the axes. The variable is named at the first tick. */
+    /** Draws the axes, with the variable's name under them. */
     Chart(String title, String variable, List<Series> all, Axis.Scale acrossScale, Axis.Scale upScale) {
         this.title = title;
         this.lines = all.stream().filter(series -> !series.points().isEmpty()).toList();

@@ -86,21 +86,21 @@ final class OtherClaims {
         Threshold threshold = Threshold.atMost(allowance);
         Map<MeasuredSieve, Estimate> ratios = new LinkedHashMap<>();
         field.stream()
-                .filter(rival -> !rival.equals(sieve)
-                        && metric.read(rival, RANKING_N)
-                                .filter(found -> found.value() > 0)
-                                .isPresent())
+                .filter(rival -> !rival.equals(sieve))
                 .forEach(rival -> metric.ratio(sieve, rival, RANKING_N).ifPresent(ratio -> ratios.put(rival, ratio)));
         boolean beaten = ratios.values().stream().anyMatch(threshold::excludesWholeBar);
         Optional<MeasuredSieve> best = ratios.keySet().stream()
                 .max(Comparator.comparingDouble(rival ->
                         beaten ? ratios.get(rival).low() : ratios.get(rival).high()));
+        // One rival can refute the claim, but it holds only if the times of all of them compare.
+        Stream<MeasuredSieve> compared = beaten ? best.stream() : ratios.keySet().stream();
         return Claim.ours(text)
                 .judge(
                         "Its figure over that of its best rival, "
                                 + best.map(MeasuredSieve::title).orElse("") + ",",
                         threshold,
-                        Stream.concat(Stream.of(sieve), best.stream()).toList(),
+                        Stream.concat(Stream.of(sieve), compared.map(rival -> rival.beside(sieve)))
+                                .toList(),
                         best.map(ratios::get));
     }
 

@@ -29,12 +29,6 @@ public final class Figures implements Plugin {
         if (kind.equals("cache")) {
             return cache(results, arguments);
         }
-        if (kind.equals("ratio") || kind.equals("memory-ratio")) {
-            expect(arguments, "[ID,ID,N]");
-            Metric metric = kind.equals("ratio") ? Metric.TIME : Metric.MEMORY;
-            Quotient quotient = Quotient.of(results, metric, arguments);
-            return quotient.figure(quotient.ratio.map(ratio -> withBar(Units.number(ratio.value()), ratio)));
-        }
         Metric metric = metric(kind);
         expect(arguments, "[ID,N]");
         MeasuredSieve sieve = sieve(results, metric, arguments.get(0));
@@ -49,38 +43,30 @@ public final class Figures implements Plugin {
                 elsewhere ? "on another machine or JDK, or by an older method" : "");
     }
 
-    /** One reading over another: of two sieves on one range, or of one sieve on two. */
-    private record Quotient(Metric metric, List<MeasuredSieve> sieves, long range, Optional<Estimate> ratio) {
-        static Quotient of(Results results, Metric metric, List<String> arguments) {
-            MeasuredSieve first = sieve(results, metric, arguments.get(0));
-            long last = Figures.range(arguments.get(2));
-            if (arguments.get(1).matches("1e\\d+")) {
-                long top = Figures.range(arguments.get(1));
-                return new Quotient(metric, List.of(first), top, metric.growth(first, last, top));
-            }
-            MeasuredSieve second = sieve(results, metric, arguments.get(1));
-            return new Quotient(
-                    metric,
-                    List.of(first.beside(second), second.beside(first)),
-                    last,
-                    metric.ratio(first, second, last));
-        }
-
-        Element figure(Optional<String> text) {
-            boolean mixed = metric.isTime() && Results.mixSettings(sieves);
-            return Figures.figure(
-                    text, metric, sieves, range, mixed ? "across different machines, JDKs or methods" : "");
-        }
-    }
-
-    /** Returns the words before "as long" or "as many": a ratio with its bar, or "about". */
+    /**
+     * Returns the words before "as long" or "as many": a ratio with its bar, or "about". The ratio is of two sieves on
+     * one range, or of one sieve on two.
+     */
     private static Element comparison(Results results, Relation relation, List<String> arguments) {
         expect(arguments, "[MEASURE,ID,ID,N]");
-        Quotient quotient = Quotient.of(results, metric(arguments.get(0)), arguments.subList(1, arguments.size()));
-        boolean holds = quotient.ratio.map(relation::holds).orElse(true);
-        Element figure = quotient.figure(quotient.ratio.map(ratio -> holds && relation == Relation.ALIKE
-                ? "about"
-                : withBar(Units.number(ratio.value()) + " times", ratio)));
+        Metric metric = metric(arguments.get(0));
+        MeasuredSieve first = sieve(results, metric, arguments.get(1));
+        long range = range(arguments.get(3));
+        List<MeasuredSieve> sieves;
+        Optional<Estimate> ratio;
+        if (arguments.get(2).matches("1e\\d+")) {
+            sieves = List.of(first);
+            ratio = metric.growth(first, range, range(arguments.get(2)));
+        } else {
+            MeasuredSieve second = sieve(results, metric, arguments.get(2));
+            sieves = List.of(first.beside(second), second.beside(first));
+            ratio = metric.ratio(first, second, range);
+        }
+        boolean holds = ratio.map(relation::holds).orElse(true);
+        Optional<String> text = ratio.map(found ->
+                holds && relation == Relation.ALIKE ? "about" : withBar(Units.number(found.value()) + " times", found));
+        boolean mixed = metric.isTime() && Results.mixSettings(sieves);
+        Element figure = figure(text, metric, sieves, range, mixed ? "across different machines, JDKs or methods" : "");
         if (!holds) {
             figure.appendElement("span")
                     .addClass("mixed")
@@ -110,9 +96,8 @@ public final class Figures implements Plugin {
 
     private static Metric metric(String word) {
         return Metric.named(word)
-                .orElseThrow(
-                        () -> new IllegalArgumentException("'" + word + "' is no figure: use more, less, alike, ratio,"
-                                + " memory-ratio, cache or one of the measures "
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "'" + word + "' is no figure: use more, less, alike, cache or one of the measures "
                                 + Stream.of(Metric.values()).map(Metric::word).toList()));
     }
 

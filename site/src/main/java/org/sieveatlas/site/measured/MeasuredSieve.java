@@ -64,7 +64,7 @@ public record MeasuredSieve(Sieve sieve, Optional<SieveResult> result, List<Cost
     /** Says how its times were measured. Two times compare only if this is the same for both. */
     public Optional<String> setting() {
         return result.map(stored ->
-                stored.provenance().machine() + (stored.last().time().inRounds() ? "" : ", " + Notes.OLD_METHOD));
+                Notes.setting(stored.provenance(), stored.last().time().inRounds()));
     }
 
     /** Returns the classic sieve with the times that it took in the other's rounds, and any other sieve as it is. */

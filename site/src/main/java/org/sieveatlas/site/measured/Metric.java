@@ -134,6 +134,9 @@ public enum Metric {
 
     /** Returns the first sieve's reading over the second's, if both have one. */
     public Optional<Estimate> ratio(MeasuredSieve first, MeasuredSieve second, long range) {
+        if (first.id().equals(second.id())) {
+            return read(first, range).map(same -> Estimate.exactly(1));
+        }
         return over(read(first.beside(second), range), read(second.beside(first), range));
     }
 

@@ -17,9 +17,6 @@ public final class Notes {
     public static final String UNSEEN =
             "A star marks a sieve that does part of its work inside the JDK, where it is not counted.";
 
-    /** The words for times from release 1.1.0 or before. */
-    public static final String OLD_METHOD = "by the older method, with its forks in a row";
-
     private Notes() {}
 
     /** Returns a figure of stored results. Its caption warns if they are not all from one machine, JDK and method. */
@@ -71,11 +68,15 @@ public final class Notes {
     /** Returns a block of one figure that is not of the catalogue's sieves. */
     public static Element sourcedFigure(
             Element content, String caption, Provenance provenance, boolean inRounds, boolean quick) {
-        String setting = provenance.machine() + (inRounds ? "" : ", " + OLD_METHOD);
         return new Element("div")
                 .addClass("measured")
                 .appendChild(figure(content, caption))
-                .appendChild(source(Stream.of(setting), List.of(provenance), quick));
+                .appendChild(source(Stream.of(setting(provenance, inRounds)), List.of(provenance), quick));
+    }
+
+    /** Names the machine, and the method if it is that of release 1.1.0 or before. */
+    static String setting(Provenance provenance, boolean inRounds) {
+        return provenance.machine() + (inRounds ? "" : ", by the older method, with its forks in a row");
     }
 
     static boolean isRough(List<MeasuredSieve> sieves) {

@@ -17,6 +17,9 @@ enum Relation {
     /** The compiler's choices alone can change a time by about this factor. */
     private static final double CLOSE = 1.25;
 
+    /** "About" is shown without its error bar, so the whole bar must lie within this factor. */
+    private static final double WIDEST = 1.5;
+
     static Optional<Relation> named(String word) {
         return Stream.of(values())
                 .filter(relation -> relation.name().toLowerCase(Locale.ROOT).equals(word))
@@ -28,7 +31,12 @@ enum Relation {
         return switch (this) {
             case MORE -> ratio.low() > clear;
             case LESS -> ratio.high() < 1 / clear;
-            case ALIKE -> 1 / CLOSE <= ratio.value() && ratio.value() <= CLOSE;
+            case ALIKE ->
+                isWithin(CLOSE, ratio.value()) && isWithin(WIDEST, ratio.low()) && isWithin(WIDEST, ratio.high());
         };
+    }
+
+    private static boolean isWithin(double factor, double ratio) {
+        return 1 / factor <= ratio && ratio <= factor;
     }
 }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.results.Costs;
 import org.sieveatlas.results.Curves;
+import org.sieveatlas.results.Machine;
 import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.ResultFileException;
 import org.sieveatlas.results.ResultStore;
@@ -30,26 +32,31 @@ public final class Results {
     private final Catalog catalog;
     private final Map<String, MeasuredSieve> entries = new LinkedHashMap<>();
     private final ResultStore store;
-
-    /** Null until a page asks, since every line of every chart does and the file is long. */
-    private List<Curves> accessTimes;
+    private final Caches caches;
+    private final Optional<Machine> machineOfCaches;
 
     /** Reads the store. A file that cannot be read is reported to {@code damage}, and then counts as missing. */
     public Results(Catalog catalog, ResultStore store, Consumer<String> damage) {
         this.catalog = catalog;
         this.store = store;
         for (Sieve sieve : catalog.sieves()) {
-            Optional<SieveResult> result = Optional.empty();
-            List<Costs> costs = List.of();
-            try {
-                result = store.sieve(sieve.description().id());
-                costs = store.costs(sieve.description().id())
-                        .map(SieveCosts::costs)
-                        .orElse(List.of());
-            } catch (ResultFileException unreadable) {
-                damage.accept(unreadable.getMessage());
-            }
-            entries.put(sieve.description().id(), new MeasuredSieve(sieve, result, costs));
+            String id = sieve.description().id();
+            Optional<SieveResult> result = read(() -> store.sieve(id), damage);
+            List<Costs> costs =
+                    read(() -> store.costs(id), damage).map(SieveCosts::costs).orElse(List.of());
+            entries.put(id, new MeasuredSieve(sieve, result, costs));
+        }
+        Optional<Curves> accessTimes = read(() -> store.curves(Curves.ACCESS_BY_SIZE), damage);
+        caches = accessTimes.map(Caches::of).orElse(Caches.UNKNOWN);
+        machineOfCaches = accessTimes.map(curves -> curves.provenance().machine());
+    }
+
+    private static <T> Optional<T> read(Supplier<Optional<T>> file, Consumer<String> damage) {
+        try {
+            return file.get();
+        } catch (ResultFileException unreadable) {
+            damage.accept(unreadable.getMessage());
+            return Optional.empty();
         }
     }
 
@@ -70,25 +77,14 @@ public final class Results {
 
     /** Returns the caches of the machine that measured the curve of access times. */
     public Caches caches() {
-        return accessTimes().map(Caches::of).orElse(Caches.UNKNOWN);
+        return caches;
     }
 
     /** Returns the measured sizes of the caches, unless another machine timed this sieve. */
     public List<Long> cachesOf(MeasuredSieve sieve) {
-        return accessTimes()
-                .filter(curves -> sieve.result().stream()
-                        .anyMatch(result -> result.provenance()
-                                .machine()
-                                .equals(curves.provenance().machine())))
-                .map(curves -> Caches.of(curves).measured())
-                .orElse(List.of());
-    }
-
-    private Optional<Curves> accessTimes() {
-        if (accessTimes == null) {
-            accessTimes = store.curves(Curves.ACCESS_BY_SIZE).stream().toList();
-        }
-        return accessTimes.stream().findFirst();
+        Optional<Machine> machine =
+                sieve.result().map(result -> result.provenance().machine());
+        return machine.equals(machineOfCaches) ? caches.measured() : List.of();
     }
 
     public ResultStore store() {

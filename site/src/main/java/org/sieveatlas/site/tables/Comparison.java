@@ -4,13 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.sieveatlas.site.measured.Results.RANKING_N;
 
 import java.util.List;
-import java.util.Optional;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.catalog.Ability;
-import org.sieveatlas.results.Estimate;
 import org.sieveatlas.results.Units;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.measured.MeasuredSieve;
@@ -48,7 +46,7 @@ final class Comparison {
             table.row(name(entry).appendText(entry.isPartlyUnseen() ? "\u00a0*" : ""))
                     .text(entry.description().time())
                     .valueWithError(Metric.TIME, Metric.TIME.read(entry, RANKING_N))
-                    .ratio(overClassic(entry))
+                    .ratio(Metric.TIME.ratio(entry, results.get(Results.BASELINE), RANKING_N))
                     .valueWithError(Metric.TIME, Metric.TIME.read(entry, LARGEST_N))
                     .value(Metric.MEMORY, Metric.MEMORY.read(entry, RANKING_N))
                     .value(Metric.CROSSINGS_PER_NUMBER, Metric.CROSSINGS_PER_NUMBER.read(entry, RANKING_N))
@@ -59,12 +57,6 @@ final class Comparison {
                 + n + ". Lower is better. A dash marks a figure that was not measured. " + Notes.UNSEEN;
         return Notes.sourcedFigure(
                 table.element().addClass("sortable").addClass("with-bounds"), caption, results.all());
-    }
-
-    private Optional<Estimate> overClassic(MeasuredSieve entry) {
-        return entry.id().equals(Results.BASELINE)
-                ? Optional.of(Estimate.exactly(1))
-                : Metric.TIME.ratio(entry, results.get(Results.BASELINE), RANKING_N);
     }
 
     Element windows() {

@@ -59,7 +59,7 @@ record CostTables(Results results, Page page) {
                 table.element(),
                 "Places among the " + field.size() + " sieves that are not tuned for speed and reach n = "
                         + Units.power(RANKING_N)
-                        + ", where 1 is the lowest cost. Sieves share a place if their counts are equal, or their error bars overlap.",
+                        + ", where 1 is the lowest cost. Another sieve is ahead only if its count, or the whole error bar of its time, is lower.",
                 field);
     }
 

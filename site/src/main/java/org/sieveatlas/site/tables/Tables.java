@@ -26,7 +26,7 @@ public final class Tables implements Plugin {
             page.addScript("assets/measured/sorting.js");
             page.addScript("assets/measured/picking.js");
             return switch (part) {
-                case "", "table" -> new Comparison(results, page).table();
+                case "table" -> new Comparison(results, page).table();
                 case "windows" -> new Comparison(results, page).windows();
                 case "costs" -> new CostTables(results, page).all();
                 case "places" -> new CostTables(results, page).places(ids);

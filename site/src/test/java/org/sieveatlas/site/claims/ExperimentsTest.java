@@ -113,6 +113,14 @@ class ExperimentsTest {
         assertEquals("Holds, " + stamp, stamps(run("wheel")));
     }
 
+    /** The classic sieve is the best rival, but Euler's may only have had a slower machine. */
+    @ParameterizedTest
+    @CsvSource({"5, Open", "9, Fails"})
+    void theWheelDoesNotLeadARivalFromAnotherMachine(double time, String stamp) {
+        stored.with("pritchard-wheel", HERE, time).with("euler", MadeUpResults.NEWER_JDK, 20);
+        assertEquals("Holds, " + stamp, stamps(run("wheel")));
+    }
+
     @ParameterizedTest
     @CsvSource({"8, Holds", "9, Open", "10, Fails"})
     void callsALineFlatWithinHalfAgain(double atLargest, String stamp) {

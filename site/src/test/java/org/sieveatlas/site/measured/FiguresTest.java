@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sieveatlas.results.Estimate;
 
 class FiguresTest {
     private Results results;
@@ -36,20 +37,19 @@ class FiguresTest {
             operations   | euler,1e8            | 6.0
             misses-2     | euler,1e8            | 0.25
             cache        | 2                    | [not measured yet: ./bench caches]
-            ratio        | euler,mairson,1e8    | 2.3 (±3%)
             more  | time,euler,mairson,1e8 | 2.3 times (±3%)
             less  | time,mairson,euler,1e8 | 0.44 times (±3%)
             less  | time,euler,mairson,1e8 | 2.3 times (±3%) (not what the text expects)
             alike | time,euler,mairson,1e8 | 2.3 times (±3%) (not what the text expects)
             alike | reads,euler,mairson,1e8 | about
             more  | per-number,euler,1e8,1e7 | 2.0 times (±3%)
-            ratio | euler,turner,1e8 | 4.1 (±3%) (across different machines, JDKs or methods)
-            ratio | atkin,eratosthenes-classic,1e8 | 3.0 (±3%)
-            memory-ratio | euler,mairson,1e8    | 1.0
+            more  | time,euler,turner,1e8 | 4.1 times (±3%) (across different machines, JDKs or methods)
+            more  | time,atkin,eratosthenes-classic,1e8 | 3.0 times (±3%)
+            more  | memory,euler,mairson,1e8 | 1.0 times (not what the text expects)
             time         | sundaram,1e8         | 206 ms (±2%) (on another machine or JDK, or by an older method)
-            ratio        | euler,sundaram,1e8   | 2.0 (±3%) (across different machines, JDKs or methods)
+            more  | time,euler,sundaram,1e8 | 2.0 times (±3%) (across different machines, JDKs or methods)
             time         | euler,1e9            | [not measured yet: ./bench euler]
-            ratio        | euler,bengelloun,1e8 | [not measured yet: ./bench bengelloun]
+            more  | time,euler,bengelloun,1e8 | [not measured yet: ./bench bengelloun]
             """)
     void writesTheFigureOrWhyThereIsNone(String kind, String arguments, String text) {
         assertEquals(
@@ -57,11 +57,17 @@ class FiguresTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"0.8, 1.4, true", "0.8, 1.6, false", "0.6, 1.2, false"})
+    void timesAreNotAlikeIfTheErrorBarLeavesThatOpen(double low, double high, boolean alike) {
+        assertEquals(alike, Relation.ALIKE.holds(Estimate.between(low, high)));
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             speed | euler,1e8 | is no figure
             time  | no_such_sieve,1e8 | no_such_sieve
             time  | euler,5e7 | n is '5e7'
-            ratio | euler,1e8 | takes [ID,ID,N]
+            more  | euler,1e8 | takes [MEASURE,ID,ID,N]
             query | euler,1e8 | euler has no factor table
             """)
     void refusesAFigureThatNoRunCouldSupply(String kind, String arguments, String complaint) {

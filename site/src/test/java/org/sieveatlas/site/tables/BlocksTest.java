@@ -51,6 +51,13 @@ class BlocksTest {
     }
 
     @Test
+    void aTimeOverItselfHasNoErrorBar() {
+        assertEquals(
+                "1.0×",
+                sieveBlock(Results.BASELINE).select("details tbody td").get(1).text());
+    }
+
+    @Test
     void givesTheCommandForASieveWithNoResults() {
         assertEquals(
                 "euler: not measured yet. Run ./bench euler and build the site again.",
