@@ -1,0 +1,26 @@
+package org.sieveatlas.site.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TexTextTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            \\tfrac12 \\ln n                 | 1/2 ln n
+            \\frac n\\Delta                  | n/Δ
+            \\frac{L}{p^{k+1}}               | L/(p^(k+1))
+            \\sqrt{n/2}                      | √(n/2)
+            \\sqrt{n}                        | √n
+            x \\bmod p                       | x mod p
+            \\min(a, b)                      | min(a, b)
+            \\operatorname{lp}(x) \\le p     | lp(x) ≤ p
+            \\left\\lfloor x \\right\\rfloor | ⌊ x ⌋
+            \\{2, 3\\}                       | {2, 3}
+            1{,}000                          | 1,000
+            """)
+    void aFormulaKeepsItsMeaning(String tex, String text) {
+        assertEquals(text, TexText.plain(tex).strip().replaceAll(" +", " "));
+    }
+}
