@@ -67,6 +67,8 @@ final class Manuscript {
         }
         article.select(".program a[download]").unwrap();
         article.select(".program a").forEach(view -> view.text("on the site, " + resolve(base, view.attr("href"))));
+        article.select("a[href*=labs/solutions/]")
+                .forEach(file -> file.appendText(" (on the site, " + resolve(base, file.attr("href")) + ")"));
         article.select("img[src]").forEach(image -> image.attr("src", resolve(base, image.attr("src"))));
         article.select("[id]:not(svg *)").forEach(element -> element.id(anchor(address, element.id())));
         for (Element link : article.select("a[href]")) {

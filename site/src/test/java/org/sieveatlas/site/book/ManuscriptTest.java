@@ -23,7 +23,8 @@ class ManuscriptTest {
         Files.writeString(site.resolve("sieves/second.html"), """
                 <article><h1>Second</h1><p id="lemma"><a href="../first.html#lemma">earlier</a>,
                 <a href="#lemma">here</a>, <a href="trip.html">a side trip</a>,
-                <a href="second.html?n=30#lemma">a step</a></p></article>""");
+                <a href="second.html?n=30#lemma">a step</a>,
+                <a href="../labs/solutions/A.java">the file</a></p></article>""");
 
         Document book = Jsoup.parse(new Manuscript(site, List.of("first.html", "sieves/second.html"), List.of())
                 .html(Map.of("first", 2, "sieves-second", 5, "solutions", 8, "first-exercise-0-solution", 9)));
@@ -34,6 +35,9 @@ class ManuscriptTest {
         assertEquals(
                 List.of("#first--lemma", "#sieves-second--lemma"),
                 book.select("#sieves-second a").eachAttr("href"));
+        assertEquals(
+                "earlier, here, a side trip, a step, the file (on the site, labs/solutions/A.java)",
+                book.select("#sieves-second p").text());
         assertEquals("solution on page 9", book.select(".exercise a").text());
         assertEquals("Because.", book.expectFirst("#solutions .solution").ownText());
     }
