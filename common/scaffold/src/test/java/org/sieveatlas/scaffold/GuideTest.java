@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,28 +56,24 @@ class GuideTest {
     @Test
     void noPageOfTheManualUsesWhatGitHubLeavesOut() throws IOException {
         Pattern unshown = Pattern.compile("include::|latexmath:");
-        try (DirectoryStream<Path> pages = Files.newDirectoryStream(Checkout.ORIGINAL.resolve("docs"), "*.adoc")) {
-            for (Path page : pages) {
-                assertEquals(
-                        List.of(),
-                        Files.readAllLines(page).stream()
-                                .filter(unshown.asPredicate())
-                                .toList(),
-                        page.toString());
-            }
+        for (Path page : manual()) {
+            assertEquals(
+                    List.of(),
+                    Files.readAllLines(page).stream()
+                            .filter(unshown.asPredicate())
+                            .toList(),
+                    page.toString());
         }
     }
 
     @Test
     void eachLinkOfTheManualNamesAFile() throws IOException {
         Pattern link = Pattern.compile("xref:([^#\\[]+)");
-        try (DirectoryStream<Path> pages = Files.newDirectoryStream(Checkout.ORIGINAL.resolve("docs"), "*.adoc")) {
-            for (Path page : pages) {
-                link.matcher(Files.readString(page))
-                        .results()
-                        .map(target -> page.resolveSibling(target.group(1)))
-                        .forEach(file -> assertTrue(Files.exists(file), page + " links to " + file));
-            }
+        for (Path page : manual()) {
+            link.matcher(Files.readString(page))
+                    .results()
+                    .map(target -> page.resolveSibling(target.group(1)))
+                    .forEach(file -> assertTrue(Files.exists(file), page + " links to " + file));
         }
     }
 
@@ -112,6 +107,12 @@ class GuideTest {
                     method.invoke(test);
                 }));
         return Stream.concat(ownTests, test.contract());
+    }
+
+    private static List<Path> manual() throws IOException {
+        try (Stream<Path> files = Files.list(Checkout.ORIGINAL.resolve("docs"))) {
+            return files.filter(file -> file.toString().endsWith(".adoc")).toList();
+        }
     }
 
     private static String unindented(String text) {
