@@ -18,6 +18,7 @@ class TexTextTest {
             \\operatorname{lp}(x) \\le p     | lp(x) ≤ p
             \\left\\lfloor x \\right\\rfloor | ⌊ x ⌋
             \\{2, 3\\}                       | {2, 3}
+            \\alpha \\in \\Theta, \\dots      | α ∈ Θ, …
             1{,}000                          | 1,000
             """)
     void aFormulaKeepsItsMeaning(String tex, String text) {
