@@ -41,14 +41,16 @@ class PrimesHeapTest {
         assertFalse(printed.contains("System.gc()"), printed);
     }
 
+    @Test
+    void aWindowIsCountedInLessMemoryWhenTheHeapIsNearlyFull() throws Exception {
+        assertEquals("held 9305737", run("G1", 128, "leave:5000 count:1e14:3e8"));
+    }
+
+    @Tag("ci")
     @ParameterizedTest
-    @CsvSource({
-        "G1, count:1e14:3e8, 9305737",
-        "Serial, list:1e14:3e8, 9305737",
-        "Serial, count:0:1e14, 3204941750802",
-    })
-    void workIsDoneInLessMemoryWhenTheHeapIsNearlyFull(String collector, String task, String answer) throws Exception {
-        assertEquals("held " + answer, run(collector, 128, "leave:5000 " + task));
+    @CsvSource({"list:1e14:3e8, 9305737", "count:0:1e14, 3204941750802"})
+    void otherWorkIsDoneInLessMemoryWhenTheHeapIsNearlyFull(String task, String answer) throws Exception {
+        assertEquals("held " + answer, run("Serial", 128, "leave:5000 " + task));
     }
 
     @Tag("ci")
@@ -113,6 +115,7 @@ class PrimesHeapTest {
                 run(collector, 48, "stream:1e15:1e9 descending:1e15:1e9 hold:50 twins:1e15:5e8"));
     }
 
+    @Tag("ci")
     @Test
     void aShareThatCannotBeAllocatedIsTriedSmaller() throws Exception {
         assertEquals("held 14473107", run("G1", 256, "scatter count:1e15:5e8", "-XX:ActiveProcessorCount=1"));

@@ -95,12 +95,13 @@ class CostCounterTest {
     @TestFactory
     Stream<DynamicTest> theStoredCostsAreThoseOfThePresentCode() {
         ResultStore store = ResultStore.ofCheckout(ROOT);
+        long mostOperations = Boolean.getBoolean("ci") ? 20_000_000 : 2_000_000;
         return Catalog.load().sieves().stream()
                 .flatMap(sieve -> store.costs(sieve.description().id()).stream())
                 .map(stored -> dynamicTest(stored.sieve(), () -> {
                     // The largest n that is counted in a moment.
                     Costs quick = stored.costs().stream()
-                            .filter(at -> at.stop() <= 1_000_000 && at.operations() < 20_000_000)
+                            .filter(at -> at.stop() <= 1_000_000 && at.operations() < mostOperations)
                             .reduce((smaller, larger) -> larger)
                             .orElse(stored.costs().get(0));
                     assertEquals(
