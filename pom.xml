@@ -39,7 +39,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <atlas.seed>1978</atlas.seed>
-    <test.jvm>-Xmx2g -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</test.jvm>
+    <test.heap>-Xmx2g</test.heap>
+    <test.jvm>${test.heap} -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</test.jvm>
     <test.excludedTags>slow, ci</test.excludedTags>
     <!-- Javadoc jars take seconds each, and only someone who installs the library reads them. -->
     <javadoc.phase>install</javadoc.phase>
@@ -271,7 +272,8 @@
       <!-- Adds the known answers that take minutes or gigabytes. -->
       <id>slow</id>
       <properties>
-        <test.jvm>-Xmx16g</test.jvm>
+        <!-- A large array must fit the old generation. G1 would not do: it can leave the free space in pieces. -->
+        <test.heap>-Xmx16g -Xmn256m</test.heap>
         <test.excludedTags>none</test.excludedTags>
       </properties>
     </profile>
