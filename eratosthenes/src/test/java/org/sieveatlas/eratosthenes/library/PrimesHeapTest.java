@@ -43,14 +43,15 @@ class PrimesHeapTest {
 
     @Test
     void aWindowIsCountedInLessMemoryWhenTheHeapIsNearlyFull() throws Exception {
-        assertEquals("held 9305737", run("G1", 128, "leave:5000 count:1e14:3e8"));
+        assertEquals("held 9305737", run("Serial", 128, "leave:5000 count:1e14:3e8"));
     }
 
     @Tag("ci")
     @ParameterizedTest
-    @CsvSource({"list:1e14:3e8, 9305737", "count:0:1e14, 3204941750802"})
-    void otherWorkIsDoneInLessMemoryWhenTheHeapIsNearlyFull(String task, String answer) throws Exception {
-        assertEquals("held " + answer, run("Serial", 128, "leave:5000 " + task));
+    @CsvSource({"G1, count:1e14:3e8, 9305737", "Serial, list:1e14:3e8, 9305737", "Serial, count:0:1e14, 3204941750802"})
+    void otherWorkIsDoneInLessMemoryWhenTheHeapIsNearlyFull(String collector, String task, String answer)
+            throws Exception {
+        assertEquals("held " + answer, run(collector, 128, "leave:5000 " + task));
     }
 
     @Tag("ci")
