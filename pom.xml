@@ -5,7 +5,7 @@
 
   <groupId>org.sieveatlas</groupId>
   <artifactId>sieve-atlas</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
 
   <name>Sieve Atlas</name>

@@ -8,7 +8,7 @@
   <version>1.0</version>
 
   <properties>
-    <sieve.version>1.2.0</sieve.version>
+    <sieve.version>1.3.0</sieve.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
