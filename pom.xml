@@ -25,6 +25,7 @@
     <module>mairson-style</module>
     <module>atkin</module>
     <module>common/catalog</module>
+    <module>course</module>
     <module>benchmarks/store</module>
     <module>benchmarks/measure</module>
     <module>cli</module>
@@ -42,6 +43,11 @@
     <test.heap>-Xmx2g</test.heap>
     <test.jvm>${test.heap} -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</test.jvm>
     <test.excludedTags>slow, ci</test.excludedTags>
+    <!-- JUnit's limit on a test does not reach dynamic tests or jqwik's properties; that on a module does. -->
+    <test.minutes>5</test.minutes>
+    <test.moduleSeconds>1800</test.moduleSeconds>
+    <!-- Only a test on a thread of its own can be abandoned in a loop that ignores interrupts. -->
+    <test.threadMode>SEPARATE_THREAD</test.threadMode>
     <!-- Javadoc jars take seconds each, and only someone who installs the library reads them. -->
     <javadoc.phase>install</javadoc.phase>
     <!-- Failsafe does not read skipTests by itself. -->
@@ -127,9 +133,14 @@
             <argLine>${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
             <excludedGroups>${test.excludedTags}</excludedGroups>
+            <forkedProcessTimeoutInSeconds>${test.moduleSeconds}</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <atlas.root>${maven.multiModuleProjectDirectory}</atlas.root>
               <atlas.seed>${atlas.seed}</atlas.seed>
+              <atlas.minutes>${test.minutes}</atlas.minutes>
+              <junit.jupiter.execution.timeout.default>${test.minutes}m</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.mode>disabled_on_debug</junit.jupiter.execution.timeout.mode>
+              <junit.jupiter.execution.timeout.thread.mode.default>${test.threadMode}</junit.jupiter.execution.timeout.thread.mode.default>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.failures.after.default>PREVIOUS_SEED</jqwik.failures.after.default>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
@@ -143,9 +154,14 @@
             <argLine>${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
             <excludedGroups>${test.excludedTags}</excludedGroups>
+            <forkedProcessTimeoutInSeconds>${test.moduleSeconds}</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <atlas.root>${maven.multiModuleProjectDirectory}</atlas.root>
               <atlas.seed>${atlas.seed}</atlas.seed>
+              <atlas.minutes>${test.minutes}</atlas.minutes>
+              <junit.jupiter.execution.timeout.default>${test.minutes}m</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.mode>disabled_on_debug</junit.jupiter.execution.timeout.mode>
+              <junit.jupiter.execution.timeout.thread.mode.default>${test.threadMode}</junit.jupiter.execution.timeout.thread.mode.default>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.failures.after.default>PREVIOUS_SEED</jqwik.failures.after.default>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
@@ -275,6 +291,8 @@
         <!-- A large array must fit the old generation. G1 would not do: it can leave the free space in pieces. -->
         <test.heap>-Xmx16g -Xmn256m</test.heap>
         <test.excludedTags>none</test.excludedTags>
+        <test.minutes>20</test.minutes>
+        <test.moduleSeconds>7200</test.moduleSeconds>
       </properties>
     </profile>
 

@@ -19,6 +19,8 @@
     <maven.test.skip>${skipTests}</maven.test.skip>
     <site.skip>false</site.skip>
     <site.work>${project.build.directory}/pages</site.work>
+    <!-- Each thread has a browser of its own, so a test stays on its thread. -->
+    <test.threadMode>SAME_THREAD</test.threadMode>
     <teavm.version>0.16.0</teavm.version>
   </properties>
 

@@ -12,7 +12,7 @@ import org.sieveatlas.cli.output.Output;
 import org.sieveatlas.cli.output.Terminal;
 import org.sieveatlas.cli.plan.Context;
 import org.sieveatlas.cli.plan.Heap;
-import org.sieveatlas.eratosthenes.internal.Internals;
+import org.sieveatlas.eratosthenes.library.Internals;
 
 /** The entry point of {@code sieve.jar}. */
 public final class Main {

@@ -8,15 +8,15 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
-import org.sieveatlas.eratosthenes.arithmetic.Divisors;
-import org.sieveatlas.eratosthenes.arithmetic.MillerRabin;
-import org.sieveatlas.eratosthenes.arithmetic.TrialDivision;
 import org.sieveatlas.eratosthenes.library.DescendingPrimes;
 import org.sieveatlas.eratosthenes.library.NthPrime;
 import org.sieveatlas.eratosthenes.library.PrimeArrays;
 import org.sieveatlas.eratosthenes.library.PrimeSpliterator;
 import org.sieveatlas.eratosthenes.library.PrimesCall;
 import org.sieveatlas.eratosthenes.library.WindowFactoriser;
+import org.sieveatlas.eratosthenes.library.arithmetic.Divisors;
+import org.sieveatlas.eratosthenes.library.arithmetic.MillerRabin;
+import org.sieveatlas.eratosthenes.library.arithmetic.TrialDivision;
 import org.sieveatlas.eratosthenes.tuned.Tuplet;
 
 /**

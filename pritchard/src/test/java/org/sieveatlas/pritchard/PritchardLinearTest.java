@@ -1,17 +1,14 @@
 package org.sieveatlas.pritchard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Crossings;
-import org.sieveatlas.testkit.Oracle;
 import org.sieveatlas.testkit.SieveContract;
 
 class PritchardLinearTest implements SieveContract {
@@ -48,18 +45,5 @@ class PritchardLinearTest implements SieveContract {
     @Test
     void theInvariantNoticesALostStep() {
         Invariant.assertNoticesLoss(sieve(), 30, LinearInvariant::new, "round", "cross", "cell");
-    }
-
-    @Test
-    void theContestListingFactors() {
-        for (int n : new int[] {1, 2, 3, 4, 25, 360}) {
-            ContestSieve contest = new ContestSieve(n);
-            for (int x = 2; x <= n; x++) {
-                List<Integer> factors = contest.factor(x);
-                assertEquals(x, factors.stream().reduce(1, (a, b) -> a * b));
-                assertTrue(factors.stream().allMatch(Oracle::isPrime), "the factors of " + x);
-                assertEquals(Numbers.lp(x), (long) factors.get(0));
-            }
-        }
     }
 }

@@ -77,7 +77,7 @@ public final class Generator {
     /** The manual links to a page by its source file, so that the link also works on GitHub. */
     private static void linkToAddresses(Element article) {
         for (Element link : article.select("a[href^=../]")) {
-            link.attr("href", link.attr("href").replaceFirst("^\\.\\./(site/src/pages|[^/]+/src/site)/", "../"));
+            link.attr("href", link.attr("href").replaceFirst("^\\.\\./(course/pages|[^/]+/src/site)/", "../"));
         }
     }
 

@@ -27,7 +27,7 @@ final class Glossary implements Plugin {
 
     @Override
     public void install(Site site) throws IOException {
-        Path source = site.root().resolve("site/src/pages/glossary.adoc");
+        Path source = site.root().resolve("course/pages/glossary.adoc");
         // Longer terms go first, so that "cache line" is not taken for "cache".
         List<Term> terms = ENTRY.matcher(Files.readString(source))
                 .results()

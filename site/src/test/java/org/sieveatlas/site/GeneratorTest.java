@@ -57,8 +57,8 @@ class GeneratorTest {
         write("out/assets/katex/LICENSE", "");
         write("out/stale.html", "left by an earlier build");
         write("site/src/assets/measured/measured.css", "");
-        write("site/src/course.txt", "plain The first lesson.\n");
-        write("site/src/pages/index.adoc", "= Home page");
+        write("course/lessons.txt", "plain The first lesson.\n");
+        write("course/pages/index.adoc", "= Home page");
         write("rendered/index.html", paragraph("family-tree::[]"));
         write("new-family/src/site/sieves/hostile.adoc", "The idea.");
         write("rendered/sieves/hostile.html", paragraph("The idea."));

@@ -16,7 +16,7 @@ class GlossaryTest {
     void onlyTheFirstUseOfATermInProseIsLinked(@TempDir Path root) throws IOException {
         Site site = new Site(root, root.resolve("out"), Catalog.of(List.of()), List.of());
         Files.writeString(
-                Files.createDirectories(root.resolve("site/src/pages")).resolve("glossary.adoc"),
+                Files.createDirectories(root.resolve("course/pages")).resolve("glossary.adoc"),
                 "[[cache]]cache::\nA memory.\n\n[[cache-line]]cache line::\nA block.\n");
         new Glossary().install(site);
         Element article =

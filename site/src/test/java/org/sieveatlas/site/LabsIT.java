@@ -51,7 +51,7 @@ class LabsIT {
     }
 
     static List<String> wrongAnswers() throws IOException {
-        return Files.readAllLines(ROOT.resolve("site/src/test/resources/wrong-answers.tsv")).stream()
+        return Files.readAllLines(ROOT.resolve("course/test/labs/wrong-answers.tsv")).stream()
                 .filter(line -> !line.startsWith("#"))
                 .toList();
     }

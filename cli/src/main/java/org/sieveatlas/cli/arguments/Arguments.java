@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Text;
-import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
+import org.sieveatlas.eratosthenes.library.Internals.Tuplets;
 
 /** A command line sorted into its parts, each still as it was typed. An option that takes no value has no values. */
 public record Arguments(Syntax syntax, List<String> operands, Map<Option, List<String>> options) {

@@ -9,7 +9,7 @@ import org.sieveatlas.cli.output.ProgressBar;
 import org.sieveatlas.cli.plan.Context;
 import org.sieveatlas.cli.plan.Planner;
 import org.sieveatlas.cli.plan.Task;
-import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
+import org.sieveatlas.eratosthenes.library.Internals.Tuplets;
 
 /** {@code sieve count}. */
 final class CountCommand implements Command {

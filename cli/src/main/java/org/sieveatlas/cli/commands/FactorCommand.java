@@ -15,7 +15,7 @@ import org.sieveatlas.cli.plan.Planner;
 import org.sieveatlas.cli.plan.SieveTable;
 import org.sieveatlas.eratosthenes.Primes;
 import org.sieveatlas.eratosthenes.Primes.FactorConsumer;
-import org.sieveatlas.eratosthenes.internal.Internals;
+import org.sieveatlas.eratosthenes.library.Internals;
 
 /** {@code sieve factor}. */
 final class FactorCommand implements Command {

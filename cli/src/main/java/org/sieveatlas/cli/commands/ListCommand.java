@@ -15,8 +15,8 @@ import org.sieveatlas.cli.plan.Heap;
 import org.sieveatlas.cli.plan.LibraryTask;
 import org.sieveatlas.cli.plan.Planner;
 import org.sieveatlas.cli.plan.Task;
-import org.sieveatlas.eratosthenes.internal.Internals;
-import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
+import org.sieveatlas.eratosthenes.library.Internals;
+import org.sieveatlas.eratosthenes.library.Internals.Tuplets;
 
 /** {@code sieve list}. */
 final class ListCommand implements Command {

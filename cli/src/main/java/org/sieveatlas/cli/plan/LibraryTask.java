@@ -4,7 +4,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.eratosthenes.Primes;
-import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
+import org.sieveatlas.eratosthenes.library.Internals.Tuplets;
 
 /** A window left to the library, which chooses the quickest method that fits the heap. */
 public record LibraryTask(Window window, int threads) implements Task {

@@ -12,7 +12,7 @@ import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Text;
 import org.sieveatlas.eratosthenes.TunedEratosthenes;
-import org.sieveatlas.eratosthenes.internal.Internals;
+import org.sieveatlas.eratosthenes.library.Internals;
 
 /** Chooses the sieve and the threads for a window, and refuses what cannot be done, with a way out. */
 public final class Planner {

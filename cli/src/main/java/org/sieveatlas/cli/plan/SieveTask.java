@@ -7,7 +7,7 @@ import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.output.Failure;
-import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
+import org.sieveatlas.eratosthenes.library.Internals.Tuplets;
 
 /** A sieve set to work on a window. One that cannot begin at the start runs from 0, and its early primes are dropped. */
 public record SieveTask(Sieve sieve, Window window) implements Task {

@@ -3,7 +3,7 @@ package org.sieveatlas.cli.plan;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import org.sieveatlas.cli.arguments.Window;
-import org.sieveatlas.eratosthenes.internal.Internals.Tuplets;
+import org.sieveatlas.eratosthenes.library.Internals.Tuplets;
 
 /** A window, and the means of finding its primes. Each {@code progress} is null if nobody watches. */
 public interface Task {

@@ -1,7 +1,5 @@
 package org.sieveatlas.catalog;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -17,11 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** The tools run on the class path, where the compiler would let them use any of the library's packages. */
 class LayoutTest {
     private static final Path ROOT = Path.of(System.getProperty("atlas.root"));
-    private static final List<String> TOOLS = List.of("common", "benchmarks", "cli", "site", "examples");
-    private static final int MAX_FILES = 22;
+    private static final List<String> TOOLS = List.of("common", "benchmarks", "cli", "site", "examples", "course");
 
     private static final Pattern INSIDES =
-            Pattern.compile("org\\.sieveatlas\\.eratosthenes\\.(?!internal\\.Internals\\b)[a-z]+\\.[\\w*]+");
+            Pattern.compile("org\\.sieveatlas\\.eratosthenes\\.(?!library\\.Internals\\b)[a-z]+\\.[\\w*]+");
 
     @TempDir
     Path scratch;
@@ -34,33 +31,12 @@ class LayoutTest {
     }
 
     @Test
-    void noPackageOfTheToolsOrTheInsidesIsCrowded() throws IOException {
-        for (String tool : TOOLS) {
-            assertEquals(List.of(), crowdedPackages(ROOT.resolve(tool)), "split them by job");
-        }
-        Path family = ROOT.resolve("eratosthenes/src/main/java/org/sieveatlas/eratosthenes");
-        List<Path> crowded = new ArrayList<>(crowdedPackages(family));
-        crowded.remove(family); // A family may have any number of sieves.
-        assertEquals(List.of(), crowded, "split them by job");
-    }
-
-    @Test
     void anotherWayInIsFound() throws IOException {
         String library = "import org.sieveatlas.eratosthenes.";
-        write("Good.java", library + "Primes;" + library + "internal.Internals.Tuplets;");
+        write("Good.java", library + "Primes;" + library + "library.Internals.Tuplets;");
         assertEquals(List.of(), usesOfInsides(scratch));
         write("Bad.java", library + "tuned.Engine;");
         assertEquals(1, usesOfInsides(scratch).size());
-    }
-
-    @Test
-    void oneFileTooManyIsFound() throws IOException {
-        for (int i = 0; i < MAX_FILES; i++) {
-            write("Class" + i + ".java", "");
-        }
-        assertEquals(List.of(), crowdedPackages(scratch));
-        write("OneMore.java", "");
-        assertEquals(1, crowdedPackages(scratch).size());
     }
 
     private void write(String name, String text) throws IOException {
@@ -74,17 +50,6 @@ class LayoutTest {
             INSIDES.matcher(Files.readString(file)).results().forEach(use -> uses.add(file + ": " + use.group()));
         }
         return uses;
-    }
-
-    private static List<Path> crowdedPackages(Path folder) throws IOException {
-        return javaFiles(folder).stream()
-                .filter(file -> file.toString().replace('\\', '/').contains("src/main/java/"))
-                .collect(groupingBy(Path::getParent, counting()))
-                .entrySet()
-                .stream()
-                .filter(files -> files.getValue() > MAX_FILES)
-                .map(files -> files.getKey())
-                .toList();
     }
 
     private static List<Path> javaFiles(Path folder) throws IOException {

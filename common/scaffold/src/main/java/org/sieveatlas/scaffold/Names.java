@@ -64,7 +64,7 @@ final class Names {
         }
         for (Path source : sources) {
             String path = slashed(source);
-            boolean page = path.matches("(.*/src/site/sieves|site/src/pages)/" + id + "\\.adoc");
+            boolean page = path.matches("(.*/src/site/sieves|course/pages)/" + id + "\\.adoc");
             boolean code = path.matches(".*/src/main/java/.*\\.java")
                     && files.read(path).contains("Description.of(\"" + id + "\")");
             if (page || code) {

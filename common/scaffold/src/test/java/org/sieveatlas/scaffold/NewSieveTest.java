@@ -105,7 +105,7 @@ class NewSieveTest {
             ../elsewhere   | scratch     | FAMILY is '../elsewhere'
             eratosthenes   | a-name-that-is-one-letter-longer-than-the-maximum | 49 characters: use at most 48
             scratch-nobody | euler       | the id 'euler' is taken, by mairson-style/
-            eratosthenes   | foundations | the id 'foundations' is taken, by site/src/pages/
+            eratosthenes   | foundations | the id 'foundations' is taken, by course/pages/
             eratosthenes   | six-wheel   | the id 'six-wheel' is taken, by examples/
             eratosthenes   | peers       | another meaning to ./bench
             eratosthenes   | caches      | another meaning to ./bench

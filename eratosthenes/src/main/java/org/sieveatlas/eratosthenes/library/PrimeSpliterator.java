@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.LongConsumer;
-import org.sieveatlas.eratosthenes.threads.Interruption;
 import org.sieveatlas.eratosthenes.tuned.PrimeCursor;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 
 /** A window's primes for a stream or an iterator. It splits the window in half until it has begun to sieve. */
 public final class PrimeSpliterator implements Spliterator.OfLong {

@@ -4,7 +4,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Bounds;
 import org.sieveatlas.api.Probe;
-import org.sieveatlas.eratosthenes.counting.TunedCounter;
+import org.sieveatlas.eratosthenes.library.counting.TunedCounter;
 import org.sieveatlas.eratosthenes.tuned.Engine;
 import org.sieveatlas.eratosthenes.tuned.Tuplet;
 

@@ -2,8 +2,8 @@ package org.sieveatlas.eratosthenes.library;
 
 import java.util.Arrays;
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.arithmetic.PollardRho;
-import org.sieveatlas.eratosthenes.threads.Interruption;
+import org.sieveatlas.eratosthenes.library.arithmetic.PollardRho;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 
 /**
  * Factors every number of a window. In each segment the odd primes add themselves to the lists of their multiples.

@@ -8,6 +8,9 @@
  *       streams and iterators.
  *   <li>{@code NthPrime} finds a prime by its position.
  *   <li>{@code WindowFactoriser} factors every number of a window.
+ *   <li>The package {@code counting} counts primes without listing them, and {@code arithmetic} tests and factors
+ *       one number.
+ *   <li>{@code Internals} is the one way in for the atlas's own tools.
  * </ul>
  */
 package org.sieveatlas.eratosthenes.library;

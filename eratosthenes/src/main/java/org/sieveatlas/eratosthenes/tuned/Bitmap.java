@@ -1,9 +1,9 @@
 package org.sieveatlas.eratosthenes.tuned;
 
-import org.sieveatlas.eratosthenes.arithmetic.MillerRabin;
-import org.sieveatlas.eratosthenes.planes.PlaneSieve;
-import org.sieveatlas.eratosthenes.planes.Planes;
-import org.sieveatlas.eratosthenes.threads.Interruption;
+import org.sieveatlas.eratosthenes.library.arithmetic.MillerRabin;
+import org.sieveatlas.eratosthenes.tuned.planes.PlaneSieve;
+import org.sieveatlas.eratosthenes.tuned.planes.Planes;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 
 /**
  * A segment in increasing order, thirty numbers to a byte: the eight planes of the wheel of 30, interleaved. Once

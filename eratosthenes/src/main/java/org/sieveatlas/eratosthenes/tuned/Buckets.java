@@ -1,6 +1,6 @@
 package org.sieveatlas.eratosthenes.tuned;
 
-import org.sieveatlas.eratosthenes.threads.Interruption;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 
 /**
  * Crosses a bitmap by primes so large that most of them miss most planes. Each is placed afresh in each segment.

@@ -1,7 +1,7 @@
 package org.sieveatlas.eratosthenes.tuned;
 
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.tuned.planes.SmallPrimes;
 
 /**
  * The large sieving primes of a wide window, found once and kept at a byte each, so that its segments need not find

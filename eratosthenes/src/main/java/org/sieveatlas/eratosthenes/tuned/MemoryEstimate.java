@@ -1,9 +1,9 @@
 package org.sieveatlas.eratosthenes.tuned;
 
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.planes.SmallPrimes;
-import org.sieveatlas.eratosthenes.planes.Wheel;
-import org.sieveatlas.eratosthenes.threads.WorkerPool;
+import org.sieveatlas.eratosthenes.tuned.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.tuned.planes.Wheel;
+import org.sieveatlas.eratosthenes.tuned.threads.WorkerPool;
 
 /** Upper bounds on the bytes that the tuned sieve holds at one time, whether it counts or lists. */
 final class MemoryEstimate {

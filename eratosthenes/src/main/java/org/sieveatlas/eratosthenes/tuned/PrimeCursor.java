@@ -1,8 +1,8 @@
 package org.sieveatlas.eratosthenes.tuned;
 
 import java.util.function.LongBinaryOperator;
-import org.sieveatlas.eratosthenes.planes.SmallPrimes;
-import org.sieveatlas.eratosthenes.threads.Interruption;
+import org.sieveatlas.eratosthenes.tuned.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 
 /**
  * Gives the primes of a window in order, on request and on the caller's thread. Its segments start narrow and widen,

@@ -1,8 +1,8 @@
 package org.sieveatlas.eratosthenes.tuned;
 
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.planes.SmallPrimes;
-import org.sieveatlas.eratosthenes.planes.Wheel;
+import org.sieveatlas.eratosthenes.tuned.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.tuned.planes.Wheel;
 
 /**
  * The numbers in [start, stop], sieved in one go, and the rules for choosing them. A segment starts above its own root

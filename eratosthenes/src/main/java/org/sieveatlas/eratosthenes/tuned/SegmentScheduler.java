@@ -3,11 +3,11 @@ package org.sieveatlas.eratosthenes.tuned;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Probe;
-import org.sieveatlas.eratosthenes.planes.Planes;
-import org.sieveatlas.eratosthenes.planes.SmallPrimes;
-import org.sieveatlas.eratosthenes.planes.Wheel;
-import org.sieveatlas.eratosthenes.threads.Interruption;
-import org.sieveatlas.eratosthenes.threads.WorkerPool;
+import org.sieveatlas.eratosthenes.tuned.planes.Planes;
+import org.sieveatlas.eratosthenes.tuned.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.tuned.planes.Wheel;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
+import org.sieveatlas.eratosthenes.tuned.threads.WorkerPool;
 
 /**
  * One call of the tuned sieve: cuts a window that is not empty into segments, and shares them among threads.

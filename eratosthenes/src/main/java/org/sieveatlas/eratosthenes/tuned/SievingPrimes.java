@@ -2,7 +2,7 @@ package org.sieveatlas.eratosthenes.tuned;
 
 import java.util.Arrays;
 import org.sieveatlas.api.Bounds;
-import org.sieveatlas.eratosthenes.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.tuned.planes.SmallPrimes;
 
 /** The primes from 2 upwards, found as they are needed. One thread asks; any may read the arrays that it is given. */
 final class SievingPrimes {

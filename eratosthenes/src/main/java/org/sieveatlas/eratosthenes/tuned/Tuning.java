@@ -1,6 +1,6 @@
 package org.sieveatlas.eratosthenes.tuned;
 
-import org.sieveatlas.eratosthenes.planes.PlaneTuning;
+import org.sieveatlas.eratosthenes.tuned.planes.PlaneTuning;
 
 /**
  * Every constant that trades one cost against another in the tuned sieve. None of them changes an answer,

@@ -2,7 +2,7 @@ package org.sieveatlas.eratosthenes.tuned;
 
 import java.util.Arrays;
 import java.util.function.LongConsumer;
-import org.sieveatlas.eratosthenes.planes.Wheel;
+import org.sieveatlas.eratosthenes.tuned.planes.Wheel;
 
 /**
  * The kinds of prime tuplet: consecutive primes that lie as close together as they can again and again. The members'

@@ -1,10 +1,10 @@
 package org.sieveatlas.eratosthenes.tuned;
 
-import org.sieveatlas.eratosthenes.planes.PlaneSieve;
-import org.sieveatlas.eratosthenes.planes.Planes;
-import org.sieveatlas.eratosthenes.planes.SmallPrimes;
-import org.sieveatlas.eratosthenes.planes.Wheel;
-import org.sieveatlas.eratosthenes.threads.Interruption;
+import org.sieveatlas.eratosthenes.tuned.planes.PlaneSieve;
+import org.sieveatlas.eratosthenes.tuned.planes.Planes;
+import org.sieveatlas.eratosthenes.tuned.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.tuned.planes.Wheel;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 
 /** The memory that one task works in, reused from task to task. */
 final class Workspace {

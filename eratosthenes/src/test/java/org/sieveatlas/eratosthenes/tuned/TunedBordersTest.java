@@ -8,7 +8,7 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.eratosthenes.planes.PlaneTuning;
+import org.sieveatlas.eratosthenes.tuned.planes.PlaneTuning;
 import org.sieveatlas.testkit.SieveContract;
 
 /** The contract again, with tiles, planes and buckets so small that little windows cross all their borders. */

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.eratosthenes.TunedEratosthenes;
-import org.sieveatlas.eratosthenes.planes.PlaneTuning;
-import org.sieveatlas.eratosthenes.planes.SmallPrimes;
+import org.sieveatlas.eratosthenes.tuned.planes.PlaneTuning;
+import org.sieveatlas.eratosthenes.tuned.planes.SmallPrimes;
 import org.sieveatlas.testkit.Oracle;
 import org.sieveatlas.testkit.SieveContract;
 

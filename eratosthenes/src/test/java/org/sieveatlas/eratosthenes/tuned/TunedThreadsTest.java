@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.eratosthenes.TunedEratosthenes;
-import org.sieveatlas.eratosthenes.threads.Interruption;
-import org.sieveatlas.eratosthenes.threads.WorkerPool;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
+import org.sieveatlas.eratosthenes.tuned.threads.WorkerPool;
 import org.sieveatlas.testkit.Oracle;
 
 /** Threads, progress and interruption. A run to {@code FOR_EVER} ends only if it is stopped. */

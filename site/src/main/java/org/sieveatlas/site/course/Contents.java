@@ -39,7 +39,7 @@ public record Contents(List<Part> parts, Course course) {
             "benchmarks");
 
     public static Contents discover(Site site) throws IOException {
-        List<Page> general = pagesIn(site, site.root().resolve("site/src/pages"), "");
+        List<Page> general = pagesIn(site, site.root().resolve("course/pages"), "");
         List<Page> candidates = sievePages(site);
         candidates.addAll(general);
         Course course = new Course(site, candidates);

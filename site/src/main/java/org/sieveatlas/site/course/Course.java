@@ -15,14 +15,14 @@ import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Site;
 
 /**
- * The core lessons of {@code site/src/course.txt}, and the side trips from each. A side trip is any other page that
+ * The core lessons of {@code course/lessons.txt}, and the side trips from each. A side trip is any other page that
  * belongs to a sieve or says what it needs. It comes after all the pages that it needs.
  */
 public final class Course {
     /** A core lesson, numbered from 1. */
     public record Lesson(int number, Page page, String teaches, List<Page> sideTrips) {}
 
-    private static final String FILE = "site/src/course.txt";
+    private static final String FILE = "course/lessons.txt";
 
     private final Site site;
     private final List<Page> pages;

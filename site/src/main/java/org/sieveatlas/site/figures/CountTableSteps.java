@@ -3,7 +3,7 @@ package org.sieveatlas.site.figures;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jsoup.nodes.Element;
-import org.sieveatlas.eratosthenes.internal.Internals;
+import org.sieveatlas.eratosthenes.library.Internals;
 
 /**
  * The table of counts after every round, made by running {@code CountTable}. Each entry that changes says which

@@ -12,7 +12,7 @@ import org.sieveatlas.site.listing.SourceClass.Member;
 
 /** A lab as one file that needs only the JDK, unsolved or solved. */
 record LabFile(SourceClass lab, Path check) {
-    private static final String FOLDER = "site/src/main/java/org/sieveatlas/site/labs/";
+    private static final String FOLDER = "course/src/labs/";
     private static final String SOLUTION = "Solution";
     private static final Pattern MINUTES = Pattern.compile("It takes about (\\d+) minutes");
 

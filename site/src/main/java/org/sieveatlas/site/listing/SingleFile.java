@@ -19,7 +19,7 @@ import org.sieveatlas.site.listing.SourceClass.Member;
 
 /** A sieve as one file that needs only the JDK: a main method, {@code forEachPrime}, and all that this names in turn. */
 final class SingleFile {
-    private static final String LAUNCHER = "site/src/main/java/org/sieveatlas/site/lessons/Launcher.java";
+    private static final String LAUNCHER = "course/src/programs/Launcher.java";
 
     /** A window sieve inherits this method from its interface. */
     private static final String FROM_ZERO = """

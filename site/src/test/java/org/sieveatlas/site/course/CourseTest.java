@@ -54,8 +54,8 @@ class CourseTest {
 
     /** Each page is a name, then a colon and what it needs. The lessons are called one and two. */
     private Site site(String... pages) throws IOException {
-        Path folder = Files.createDirectories(root.resolve("site/src/pages"));
-        Files.writeString(folder.resolveSibling("course.txt"), "one The first.\ntwo The second.\n");
+        Path folder = Files.createDirectories(root.resolve("course/pages"));
+        Files.writeString(folder.resolveSibling("lessons.txt"), "one The first.\ntwo The second.\n");
         for (String page : pages) {
             String name = page.replaceFirst(":.*", "");
             String needs = page.equals(name) ? "" : ":needs" + page.substring(name.length());

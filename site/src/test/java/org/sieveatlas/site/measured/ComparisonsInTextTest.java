@@ -61,8 +61,7 @@ class ComparisonsInTextTest {
     private static List<Path> pages(Path root) throws IOException {
         List<Path> pages = new ArrayList<>();
         try (Stream<Path> modules = Files.list(root)) {
-            for (Path folder : modules.flatMap(
-                            module -> Stream.of(module.resolve("src/site"), module.resolve("src/pages")))
+            for (Path folder : modules.flatMap(module -> Stream.of(module.resolve("src/site"), module.resolve("pages")))
                     .filter(Files::isDirectory)
                     .toList()) {
                 try (Stream<Path> files = Files.walk(folder)) {

@@ -2,7 +2,7 @@ package org.sieveatlas.benchmarks.suites;
 
 import java.util.function.LongUnaryOperator;
 import org.sieveatlas.api.Catalog;
-import org.sieveatlas.eratosthenes.internal.Internals;
+import org.sieveatlas.eratosthenes.library.Internals;
 
 /** The ways to count primes that the lesson on counting compares, each on one thread. */
 public enum CountingMethod {

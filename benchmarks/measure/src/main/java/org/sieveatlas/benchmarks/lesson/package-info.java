@@ -1,2 +1,0 @@
-/** The program of the lesson on caches. */
-package org.sieveatlas.benchmarks.lesson;

@@ -1,0 +1,111 @@
+package labs;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+
+/*
+ * Lab: the least prime factors in a window. It takes about 25 minutes.
+ *
+ * The method below finds the least prime factor of each number in a window. It is
+ * right for a window near 0, but it sieves all the numbers below the window too.
+ *
+ * Change it so that it works for a window at 10^12. Use no array longer than the
+ * window. Entry i of the result is lp(low + i), and a prime is its own least prime
+ * factor. Keep a call of Check.cross(x, p) for each multiple x that p visits.
+ *
+ * To check your work, type: java FactorAWindow.java
+ */
+class FactorAWindow {
+    /** The sieving primes go up to the root of the window's last number, and low is at least 2. */
+    long[] leastFactors(long low, int length, int[] sievingPrimes) {
+        int high = Math.toIntExact(low + length - 1);
+        long[] lp = new long[high + 1]; // 0 until a prime crosses the number
+        for (long p : sievingPrimes) {
+            for (long x = p * p; x <= high; x += p) {
+                if (lp[(int) x] == 0) {
+                    lp[(int) x] = p;
+                }
+                Check.cross(x, p);
+            }
+        }
+        for (int x = 2; x <= high; x++) {
+            if (lp[x] == 0) {
+                lp[x] = x;
+            }
+        }
+        return Arrays.copyOfRange(lp, (int) low, high + 1);
+    }
+
+    // ---------- The checker. You need not read or change anything below. ----------
+
+    public static void main(String[] args) throws InterruptedException {
+        Check.run(FactorAWindow.class, Checker::run);
+    }
+
+    private static final class Checker {
+        static void run() {
+            for (int high = 2; high <= 150; high++) {
+                for (int low = 2; low <= high; low++) {
+                    check(low, high - low + 1);
+                }
+            }
+            long far = 1_000_000_000_000L;
+            check(far, 1000);
+            int[] primes = Check.primesUpTo(1_000_001);
+            Check.time("a million numbers from 10^12", () -> new FactorAWindow().leastFactors(far, 1_000_000, primes));
+        }
+
+        static void check(long low, int length) {
+            long high = low + length - 1;
+            int[] primes = Check.primesUpTo((int) Math.sqrt((double) high));
+            Check.begin("the window from " + low + " to " + high);
+            long[] lp = new FactorAWindow().leastFactors(low, length, primes);
+            if (lp.length != length) {
+                throw Check.wrong("the result has " + lp.length + " entries, and should have " + length + ".");
+            }
+            Set<Long> visited = new HashSet<>();
+            Check.crossings.forEach(crossing -> visited.add(crossing.x()));
+            for (int i = 0; i < length; i++) {
+                long x = low + i;
+                long least = Check.leastFactor(x);
+                if (lp[i] != least) {
+                    throw Check.wrong("entry " + i + " is " + lp[i] + ", but lp(" + x + ") is " + least + ".");
+                }
+                if (least < x && !visited.contains(x)) {
+                    throw Check.wrong("entry " + i + " is right, but no prime calls Check.cross for " + x + ".");
+                }
+            }
+            for (Check.Crossing crossing : Check.crossings) {
+                if (crossing.x() < low || crossing.x() > high) {
+                    throw Check.wrong("the entries are right, but " + crossing.p() + " visits " + crossing.x()
+                            + ", which is outside the window. Work out where each prime starts.");
+                }
+            }
+        }
+    }
+
+    static final class Solution extends FactorAWindow {
+        @Override
+        // tag::solution[]
+        long[] leastFactors(long low, int length, int[] sievingPrimes) {
+            long[] lp = new long[length]; // entry i stands for low + i
+            for (long p : sievingPrimes) {
+                long first = Math.max(p * p - low, Math.floorMod(-low, p));
+                for (long i = first; i < length; i += p) {
+                    if (lp[(int) i] == 0) {
+                        lp[(int) i] = p;
+                    }
+                    Check.cross(low + i, p);
+                }
+            }
+            for (int i = 0; i < length; i++) {
+                if (lp[i] == 0) {
+                    lp[i] = low + i;
+                }
+            }
+            return lp;
+        }
+        // end::solution[]
+    }
+}

@@ -1,0 +1,55 @@
+package org.sieveatlas.eratosthenes.library.counting;
+
+import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
+
+/** The primes up to a limit, as a list and as a table of pi. It never changes, so threads share it. */
+final class PrimeTable {
+    private static final int SEGMENT_WORDS = 4096;
+
+    /** The primes from 2, in order. The list may go a little past the limit. */
+    final int[] primes;
+
+    private final Counts counts;
+
+    PrimeTable(int limit) {
+        int words = limit / Wheel30.PER_WORD + 1;
+        int root = (int) Bounds.floorSqrt((long) words * Wheel30.PER_WORD);
+        int[] sieving = words == 1 ? new int[] {2, 3, 5, 7, 11, 13} : new PrimeTable(root).primes;
+        SegmentSieve sieve = new SegmentSieve(sieving, SegmentPatterns.NONE, Math.min(words, SEGMENT_WORDS));
+        counts = new Counts(words);
+        for (int from = 0; from < words; from += SEGMENT_WORDS) {
+            Interruption.check();
+            int to = Math.min(from + SEGMENT_WORDS, words);
+            sieve.start((long) from * Wheel30.PER_WORD, (long) to * Wheel30.PER_WORD);
+            sieve.finish();
+            System.arraycopy(sieve.counts().words, 0, counts.words, from, to - from);
+        }
+        counts.recount(words);
+        primes = new int[Wheel30.PRIMES + counts.total()];
+        System.arraycopy(sieving, 0, primes, 0, Wheel30.PRIMES);
+        for (int w = 0, k = Wheel30.PRIMES; w < words; w++) {
+            k = list(w, k);
+        }
+    }
+
+    static long bytes(int limit) {
+        long sieve = SegmentSieve.bytes(SEGMENT_WORDS, Bounds.floorSqrt(limit));
+        return sieve + limit / 20 + Integer.BYTES * Bounds.maxPrimeCount(limit);
+    }
+
+    private int list(int w, int k) {
+        for (long rest = counts.words[w]; rest != 0; rest &= rest - 1) {
+            primes[k++] = Wheel30.number(Long.SIZE * w + Long.numberOfTrailingZeros(rest));
+        }
+        return k;
+    }
+
+    /** Returns the number of primes up to {@code v}, for v up to the limit. It is also the index of the next prime. */
+    int pi(long v) {
+        if (v < 5) {
+            return v < 2 ? 0 : v < 3 ? 1 : 2;
+        }
+        return Wheel30.PRIMES + counts.upTo((int) v);
+    }
+}
