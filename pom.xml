@@ -43,6 +43,8 @@
     <test.heap>-Xmx2g</test.heap>
     <test.jvm>${test.heap} -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</test.jvm>
     <test.excludedTags>slow, ci</test.excludedTags>
+    <!-- The examples are built by a Maven of their own, for tests tagged ci. -->
+    <test.skipExamples>true</test.skipExamples>
     <!-- JUnit's limit on a test does not reach dynamic tests or jqwik's properties; that on a module does. -->
     <test.minutes>5</test.minutes>
     <test.moduleSeconds>1800</test.moduleSeconds>
@@ -280,6 +282,7 @@
       </activation>
       <properties>
         <test.excludedTags>slow</test.excludedTags>
+        <test.skipExamples>${skipITs}</test.skipExamples>
         <javadoc.phase>package</javadoc.phase>
       </properties>
     </profile>
@@ -291,6 +294,7 @@
         <!-- A large array must fit the old generation. G1 would not do: it can leave the free space in pieces. -->
         <test.heap>-Xmx16g -Xmn256m</test.heap>
         <test.excludedTags>none</test.excludedTags>
+        <test.skipExamples>${skipITs}</test.skipExamples>
         <test.minutes>20</test.minutes>
         <test.moduleSeconds>7200</test.moduleSeconds>
       </properties>

@@ -57,8 +57,8 @@
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.9.1</version>
         <configuration>
-          <skipInstallation>${skipITs}</skipInstallation>
-          <skipInvocation>${skipITs}</skipInvocation>
+          <skipInstallation>${test.skipExamples}</skipInstallation>
+          <skipInvocation>${test.skipExamples}</skipInvocation>
           <projectsDirectory>${project.basedir}/projects</projectsDirectory>
           <cloneProjectsTo>${project.build.directory}/projects</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>

@@ -3,23 +3,26 @@ package org.sieveatlas.examples;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.sieveatlas.examples.Programs.OWN_SIEVE;
-import static org.sieveatlas.examples.Programs.TARGET;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sieveatlas.testkit.processes.Processes;
 
 /** Runs what the separate projects have made. Maven has just built each of them against a private repository. */
+@Tag("ci")
 class OutsideProjectsIT {
+    private static final Path ROOT = Path.of(System.getProperty("atlas.root"));
+    private static final Path TARGET = ROOT.resolve("examples/target");
+    private static final Path COMMAND = ROOT.resolve("cli/target/sieve.jar");
+    private static final Path OWN_SIEVE = TARGET.resolve("projects/own-sieve/target/own-sieve-1.0.jar");
     private static final String VERSION = System.getProperty("atlas.version");
     private static final String MAIN = "com.example.facts/com.example.PrimeFacts";
     private static final String JARS = String.join(
@@ -66,25 +69,22 @@ class OutsideProjectsIT {
 
     @Test
     void theLibraryNeedsOnlyItsTwoJarsOnEitherPath() throws Exception {
-        Path home = Path.of(System.getProperty("java.home"));
-        assertEquals(FACTS, Programs.java(home, List.of("-cp", JARS, "com.example.PrimeFacts")));
-        assertEquals(FACTS, Programs.java(home, List.of("-p", JARS, "-m", MAIN)));
+        assertEquals(FACTS, lines(Processes.java("-cp", JARS, "com.example.PrimeFacts")));
+        assertEquals(FACTS, lines(Processes.java("-p", JARS, "-m", MAIN)));
     }
 
     @Test
-    @Tag("ci")
     void theModularProjectLinksIntoAnImage(@TempDir Path folder) throws Exception {
         Path image = folder.resolve("image");
         String[] options = {"-p", JARS, "--add-modules", "com.example.facts", "--output", image.toString()};
         assertEquals(0, ToolProvider.findFirst("jlink").orElseThrow().run(System.out, System.err, options));
-        assertEquals(FACTS, Programs.java(image, List.of("-m", MAIN)));
+        assertEquals(FACTS, lines(Processes.of(image.resolve("bin/java").toString(), "-m", MAIN)));
     }
 
     @Test
     void eachJarCarriesTheLicencesOfWhatItHolds() throws IOException {
         try (JarFile library = new JarFile(installed("sieve-api"));
-                JarFile command = new JarFile(
-                        Programs.ROOT.resolve("cli/target/sieve.jar").toFile())) {
+                JarFile command = new JarFile(COMMAND.toFile())) {
             assertNotNull(library.getEntry("META-INF/LICENSE"));
             for (String name : List.of("LICENSE", "NOTICE", "Apache-2.0.txt")) {
                 assertNotNull(command.getEntry("META-INF/" + name), name);
@@ -98,8 +98,13 @@ class OutsideProjectsIT {
     }
 
     private static List<String> sieve(String... arguments) throws IOException, InterruptedException {
-        List<String> all = new ArrayList<>(List.of(arguments));
-        all.addAll(List.of("--jar", OWN_SIEVE.toString()));
-        return Programs.sieve(all);
+        ProcessBuilder command = Processes.java("-jar", COMMAND.toString());
+        command.command().addAll(List.of(arguments));
+        command.command().addAll(List.of("--jar", OWN_SIEVE.toString()));
+        return lines(command);
+    }
+
+    private static List<String> lines(ProcessBuilder command) throws IOException, InterruptedException {
+        return Processes.run(command).outIfSuccessful().lines().toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.sieveatlas.catalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,10 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sieveatlas.api.Catalog;
+import org.sieveatlas.api.Sieve;
 
-/** The tools run on the class path, where the compiler would let them use any of the library's packages. */
+/** Two rules that the compiler cannot enforce. */
 class LayoutTest {
     private static final Path ROOT = Path.of(System.getProperty("atlas.root"));
     private static final List<String> TOOLS = List.of("common", "benchmarks", "cli", "site", "examples", "course");
@@ -23,6 +27,20 @@ class LayoutTest {
     @TempDir
     Path scratch;
 
+    @Test
+    @Tag("every-sieve")
+    void everySieveHasATestOfItsNameThatImplementsTheContract() throws IOException {
+        for (Sieve sieve : Catalog.load().sieves()) {
+            String name = sieve.getClass().getSimpleName() + "Test.java";
+            boolean found = false;
+            for (Path file : javaFiles(ROOT.resolve(sieve.description().family()))) {
+                found |= file.endsWith(name) && Files.readString(file).contains("Contract");
+            }
+            assertTrue(found, sieve.description() + " needs a " + name + " that implements SieveContract");
+        }
+    }
+
+    /** The tools run on the class path, where they could use any of the library's packages. */
     @Test
     void theToolsReachTheLibrarysInsidesThroughOneClass() throws IOException {
         for (String tool : TOOLS) {

@@ -33,9 +33,11 @@ public final class Processes {
     public record Running(Process process) implements AutoCloseable {
         @Override
         public void close() {
-            List<ProcessHandle> children = process.descendants().toList();
-            process.destroyForcibly().onExit().join();
-            children.forEach(ProcessHandle::destroyForcibly);
+            if (process.isAlive()) { // Otherwise its number may be another's by now.
+                List<ProcessHandle> children = process.descendants().toList();
+                process.destroyForcibly().onExit().join();
+                children.forEach(ProcessHandle::destroyForcibly);
+            }
         }
     }
 

@@ -1,4 +1,4 @@
-package org.sieveatlas.examples;
+package org.sieveatlas.catalog;
 
 import com.google.common.reflect.ClassPath;
 import com.google.common.reflect.TypeToken;
@@ -37,7 +37,9 @@ final class PublicSurface {
             return Stream.empty();
         }
         Stream.Builder<String> lines = Stream.builder();
-        lines.add(type.isInterface() ? "is an interface" : "is a class");
+        if (type.isInterface()) {
+            lines.add("is an interface");
+        }
         if (!Modifier.isFinal(type.getModifiers()) && !type.isSealed()) {
             lines.add("can be extended");
         }
