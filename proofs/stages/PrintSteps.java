@@ -1,12 +1,12 @@
 import java.io.PrintWriter;
 import java.util.Scanner;
 import org.sieveatlas.api.Catalog;
-import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
+import org.sieveatlas.catalog.StepProbe;
 
 /** {@code PrintSteps ID} prints a sieve's steps for each range on standard input: the kinds that probe.mlw has. */
-final class PrintSteps implements Probe {
+final class PrintSteps extends StepProbe {
     private final PrintWriter out = new PrintWriter(System.out);
 
     public static void main(String[] args) {
@@ -40,62 +40,13 @@ final class PrintSteps implements Probe {
     }
 
     @Override
-    public void prime(long p) {
-        print("prime", p);
-    }
-
-    @Override
-    public void round(long value) {
-        print("round", value);
-    }
-
-    @Override
-    public void cross(long x, long p) {
-        print("cross", x, p);
-    }
-
-    @Override
-    public void triple(long p, long q, long k, long x) {
-        print("triple", p, q, k, x);
-    }
-
-    @Override
-    public void link(long from, long to) {
-        print("link", from, to);
-    }
-
-    @Override
-    public void cell(String array, long index, long value) {
-        print("cell", array, index, value);
-    }
-
-    @Override
-    public void push(String stack, long slot, long value) {
-        print("push", stack, slot, value);
-    }
-
-    @Override
-    public void pop(String stack, long slot, long value) {
-        print("pop", stack, slot, value);
-    }
-
-    @Override
-    public void segment(long start, long stop) {
-        print("segment", start, stop);
-    }
-
-    @Override
-    public void skip(long p) {
-        print("skip", p);
-    }
-
-    @Override
-    public void roll(long length, long stop) {
-        print("roll", length, stop);
-    }
-
-    @Override
-    public void insert(long x) {
-        print("insert", x);
+    protected void step(Kind kind, String text, long a, long b, long c, long d) {
+        switch (kind) {
+            case PRIME, ROUND, SKIP, INSERT -> print(kind.method, a);
+            case CROSS, LINK, SEGMENT, ROLL -> print(kind.method, a, b);
+            case CELL, PUSH, POP -> print(kind.method, text, a, b);
+            case TRIPLE -> print(kind.method, a, b, c, d);
+            case PHASE, ADMIT, DROP, TEST -> {}
+        }
     }
 }

@@ -17,7 +17,8 @@ mapfile -t families < <(printf '%s\n' "${models[@]%%/*}" | sort -u)
 mkdir "$WORK/java"
 class_path=$WORK/java$(printf ':%s/src/main/resources' "${families[@]}")
 find common/api/src/main/java "${families[@]/%//src/main/java}" -name '*.java' ! -name module-info.java >"$WORK/sources"
-javac -J-XX:TieredStopAtLevel=1 -encoding UTF-8 -proc:none -d "$WORK/java" @"$WORK/sources" proofs/stages/PrintSteps.java
+javac -J-XX:TieredStopAtLevel=1 -encoding UTF-8 -proc:none -d "$WORK/java" @"$WORK/sources" \
+  common/catalog/src/main/java/org/sieveatlas/catalog/StepProbe.java proofs/stages/PrintSteps.java
 
 status=0
 for model in "${models[@]}"; do

@@ -102,7 +102,7 @@ refuses prove 'no goal to prove' write $TOY 'module Toy\nend'
 # classic OLD NEW brings in the classic sieve and its Java, and edits the model.
 classic() {
   local model=eratosthenes/src/proofs/eratosthenes_classic.mlw
-  tar -C "$ROOT" -cf - proofs/shared common/api/src/main eratosthenes/src/main $model | tar -xf -
+  tar -C "$ROOT" -cf - proofs/shared common/{api,catalog}/src/main eratosthenes/src/main $model | tar -xf -
   edit $model "$@"
 }
 refuses compare 'nothing to compare' true

@@ -1,4 +1,4 @@
-import { areCoprime, primesDividing, range } from "./arithmetic.js";
+import { primesDividing, range } from "./arithmetic.js";
 /** @import { Run } from "./run.js" */
 
 /** The state of a run after some step, rebuilt from its events alone. */
@@ -62,10 +62,10 @@ export class Board {
 
   /** Tells whether x has been a candidate, whether or not a step has since removed it. @param {number} x */
   isStored(x) {
-    const { startsEmpty, firstWheel, n } = this.run;
+    const { sieve, kinds, n } = this.run;
     if (this.inserted.has(x)) return true;
-    if (!startsEmpty) return 2 <= x && x <= n && !this.wheelPrimes.some((p) => x % p === 0);
-    return x === 1 ? firstWheel > 0 || this.run.kinds.has("link") : !this.run.sieve.startsEmpty && x <= firstWheel && areCoprime(x, firstWheel);
+    if (!sieve.startsEmpty) return 2 <= x && x <= n && !this.wheelPrimes.some((p) => x % p === 0);
+    return x === 1 && (kinds.has("roll") || kinds.has("link"));
   }
 
   /** Tells whether the latest step to decide on x removed it. @param {number} x */

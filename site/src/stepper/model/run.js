@@ -38,10 +38,6 @@ export class Run {
     });
     this.kinds = new Set(this.events.map((e) => e.event));
 
-    /** A sieve that inserts starts empty, whether or not it says so. */
-    this.startsEmpty = this.sieve.startsEmpty || this.kinds.has("insert");
-    /** The length of the wheel that the sieve starts with. It need not insert that wheel's spokes. */
-    this.firstWheel = this.all("roll")[0]?.length ?? 0;
 
     const firstStep = this.events.findIndex((e) => e.event !== "cell" && e.event !== "link");
     /** How many events only fill the data structure. They have happened by step 0. */

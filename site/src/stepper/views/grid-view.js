@@ -111,7 +111,7 @@ export function legendOf(runs, framed) {
     { look: "sv-crossed", text: "crossed", used: has("cross") },
     { look: "sv-crossed sv-repeated", text: "crossed again", used: ends.some((end) => end.counts.repeats > 0) },
     { look: "sv-open sv-tested", text: "tested", used: has("test") },
-    { look: "sv-absent", text: has("candidate") ? "not a candidate" : "not stored", used: has("skip") || has("segment") || runs.some((run) => run.startsEmpty) },
+    { look: "sv-absent", text: has("candidate") ? "not a candidate" : "not stored", used: has("skip") || has("segment") || runs.some((run) => run.sieve.startsEmpty) },
     { look: "sv-factor", text: "factor", used: framed && has("cross") },
   ];
   const items = keys.filter((key) => key.used).map((key) => html("span", {}, html("i", { class: `sv-cell ${key.look}`, "data-prime": 2 }), key.text));

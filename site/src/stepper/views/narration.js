@@ -24,7 +24,7 @@ function narrateStep(board) {
     case undefined:
       return [
         phrase`The primes up to ${formatted(n)}`,
-        `${run.setUp > 0 ? "The set-up is done. " : ""}${run.startsEmpty ? "No number from 2 is a candidate yet. " : ""}Press Play, or take one step at a time.`,
+        `${run.setUp > 0 ? "The set-up is done. " : ""}${run.sieve.startsEmpty ? "No number from 2 is a candidate yet. " : ""}Press Play, or take one step at a time.`,
       ];
     case "prime":
       return [phrase`${inked(e.p)} is prime`, `The sieve reports it, which makes ${counted(board.primes.size, "prime")} so far.`];

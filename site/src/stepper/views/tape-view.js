@@ -21,7 +21,7 @@ export class TapeView {
     this.hasPointers = shape === "ARRAY";
     /** An array that starts as the numbers from 2 to n holds the survivors, and some of its entries go dead. */
     this.holdsSurvivors = shape === "ARRAY" && run.n > 3 && range(2, run.n).every((x, i) => i < run.setUp && cells[i]?.value === x);
-    const ends = byNumber ? [run.startsEmpty ? 1 : 2, this.linked ? run.n + 1 : run.n] : [0, this.holdsSurvivors ? cells[run.n - 2].index + 1 : 0];
+    const ends = byNumber ? [run.sieve.startsEmpty ? 1 : 2, this.linked ? run.n + 1 : run.n] : [0, this.holdsSurvivors ? cells[run.n - 2].index + 1 : 0];
     const indices = [...ends, ...cells.map((cell) => cell.index)];
     this.first = indices.reduce((a, b) => Math.min(a, b));
     this.last = indices.reduce((a, b) => Math.max(a, b));

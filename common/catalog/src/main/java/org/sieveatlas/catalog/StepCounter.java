@@ -5,7 +5,7 @@ import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 
 /** Counts the steps that a sieve reports. Sieves differ in what they report, so only the crossings compare. */
-public final class StepCounter implements Probe {
+public final class StepCounter extends StepProbe {
     /**
      * The work of one run.
      *
@@ -42,81 +42,14 @@ public final class StepCounter implements Probe {
         return new Counts(steps, crossings);
     }
 
-    private void step() {
-        steps++;
-        atEachStep.run();
-    }
-
     @Override
-    public void cross(long x, long p) {
-        step();
-        if (start <= x && x <= stop) {
+    protected void step(Kind kind, String text, long a, long b, long c, long d) {
+        if (kind == Kind.CROSS && start <= a && a <= stop) {
             crossings++;
         }
-    }
-
-    @Override
-    public void round(long value) {
-        step();
-    }
-
-    @Override
-    public void triple(long p, long q, long k, long x) {
-        step();
-    }
-
-    @Override
-    public void link(long from, long to) {
-        step();
-    }
-
-    @Override
-    public void cell(String array, long index, long value) {
-        step();
-    }
-
-    @Override
-    public void push(String stack, long slot, long value) {
-        step();
-    }
-
-    @Override
-    public void pop(String stack, long slot, long value) {
-        step();
-    }
-
-    @Override
-    public void segment(long start, long stop) {
-        step();
-    }
-
-    @Override
-    public void skip(long p) {
-        step();
-    }
-
-    @Override
-    public void roll(long length, long stop) {
-        step();
-    }
-
-    @Override
-    public void insert(long x) {
-        step();
-    }
-
-    @Override
-    public void phase(String name) {
-        step();
-    }
-
-    @Override
-    public void candidate(long x, boolean isCandidate, String reason, long a, long b) {
-        step();
-    }
-
-    @Override
-    public void test(long x, String reason, long a, long b) {
-        step();
+        if (kind != Kind.PRIME) {
+            steps++;
+            atEachStep.run();
+        }
     }
 }

@@ -1,13 +1,13 @@
 package org.sieveatlas.site.figures;
 
 import java.util.List;
+import org.sieveatlas.catalog.StepProbe.Kind;
 import org.sieveatlas.site.figures.Arguments.Range;
 import org.sieveatlas.site.figures.drawing.Figure;
 import org.sieveatlas.site.figures.drawing.Mark;
 import org.sieveatlas.site.figures.drawing.Svg;
 import org.sieveatlas.site.figures.replay.Moment.View;
 import org.sieveatlas.site.figures.replay.Recording;
-import org.sieveatlas.site.figures.replay.Recording.Kind;
 import org.sieveatlas.site.figures.replay.Snapshot;
 
 /** {@code list}: the linked list of survivors at a moment. A long list continues in further rows. */

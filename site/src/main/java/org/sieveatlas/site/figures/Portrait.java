@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.catalog.StepCounter;
+import org.sieveatlas.catalog.StepProbe.Kind;
 import org.sieveatlas.site.figures.drawing.Svg;
 import org.sieveatlas.site.figures.replay.Recording;
-import org.sieveatlas.site.figures.replay.Recording.Kind;
 import org.sieveatlas.site.figures.replay.Recording.Step;
 
 /** The number that a sieve touches, against the number of touches before. */

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.sieveatlas.catalog.StepProbe.Kind;
 import org.sieveatlas.site.figures.Arguments.Range;
 import org.sieveatlas.site.figures.drawing.Figure;
 import org.sieveatlas.site.figures.drawing.Mark;
 import org.sieveatlas.site.figures.drawing.Svg;
 import org.sieveatlas.site.figures.replay.Moment.View;
 import org.sieveatlas.site.figures.replay.Recording;
-import org.sieveatlas.site.figures.replay.Recording.Kind;
 import org.sieveatlas.site.figures.replay.Recording.Step;
 import org.sieveatlas.site.figures.replay.Snapshot;
 

@@ -2,10 +2,10 @@ package org.sieveatlas.site.figures;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.sieveatlas.catalog.StepProbe.Kind;
 import org.sieveatlas.site.figures.drawing.Figure;
 import org.sieveatlas.site.figures.drawing.Svg;
 import org.sieveatlas.site.figures.replay.Recording;
-import org.sieveatlas.site.figures.replay.Recording.Kind;
 
 /** {@code tests}: a column for each number, with a mark for each time that the sieve tests it. */
 final class TestCounts {

@@ -3,13 +3,13 @@ package org.sieveatlas.site.figures;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.sieveatlas.catalog.StepProbe.Kind;
 import org.sieveatlas.site.figures.drawing.Figure;
 import org.sieveatlas.site.figures.drawing.Mark;
 import org.sieveatlas.site.figures.drawing.Svg;
 import org.sieveatlas.site.figures.replay.Moment;
 import org.sieveatlas.site.figures.replay.Recording;
 import org.sieveatlas.site.figures.replay.Recording.Crossing;
-import org.sieveatlas.site.figures.replay.Recording.Kind;
 import org.sieveatlas.site.figures.replay.Recording.Step;
 import org.sieveatlas.site.figures.replay.Snapshot;
 

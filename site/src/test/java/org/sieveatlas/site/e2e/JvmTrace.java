@@ -48,7 +48,7 @@ final class JvmTrace {
 
     /** The JDK may stand between the sieve and its step, as in {@code iterator.forEachRemaining(primes)}. */
     private static boolean isListener(StackWalker.StackFrame frame) {
-        return Stream.of("java.", "org.sieveatlas.api.", JsonLinesProbe.class.getName(), JvmTrace.class.getName())
+        return Stream.of("java.", "org.sieveatlas.api.", "org.sieveatlas.catalog.", JvmTrace.class.getName())
                 .anyMatch(frame.getClassName()::startsWith);
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.sieveatlas.catalog.StepProbe.Kind;
 import org.sieveatlas.site.figures.replay.Recording.Crossing;
-import org.sieveatlas.site.figures.replay.Recording.Kind;
 import org.sieveatlas.site.figures.replay.Recording.Step;
 
 /** The steps of a run from {@code begin} to just before {@code end}, such as one round. */
