@@ -283,6 +283,8 @@
       <properties>
         <test.excludedTags>slow</test.excludedTags>
         <test.skipExamples>${skipITs}</test.skipExamples>
+        <test.minutes>20</test.minutes>
+        <test.moduleSeconds>3600</test.moduleSeconds>
         <javadoc.phase>package</javadoc.phase>
       </properties>
     </profile>
@@ -296,7 +298,7 @@
         <test.excludedTags>none</test.excludedTags>
         <test.skipExamples>${skipITs}</test.skipExamples>
         <test.minutes>20</test.minutes>
-        <test.moduleSeconds>7200</test.moduleSeconds>
+        <test.moduleSeconds>3600</test.moduleSeconds>
       </properties>
     </profile>
 

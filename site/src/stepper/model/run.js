@@ -38,7 +38,6 @@ export class Run {
     });
     this.kinds = new Set(this.events.map((e) => e.event));
 
-
     const firstStep = this.events.findIndex((e) => e.event !== "cell" && e.event !== "link");
     /** How many events only fill the data structure. They have happened by step 0. */
     this.setUp = firstStep < 0 ? this.events.length : firstStep;

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Spliterator;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -16,10 +14,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Progress, interruption and the lifetime of threads. */
+@Timeout(60)
 class PrimesControlTest {
     private static Named<Consumer<Primes.Runner>> call(String name, Consumer<Primes.Runner> call) {
         return Named.of(name, call);
@@ -56,13 +56,10 @@ class PrimesControlTest {
     @MethodSource("longCalls")
     void anInterruptEndsTheCallAndItsThreads(Consumer<Primes.Runner> call) {
         Thread caller = Thread.currentThread();
-        Set<Thread> before = Thread.getAllStackTraces().keySet();
         Primes.Runner runner = Primes.using().threads(3).progress(fraction -> caller.interrupt());
         assertThrows(CancellationException.class, () -> call.accept(runner));
         assertTrue(caller.isInterrupted());
-        Set<Thread> started = new HashSet<>(Thread.getAllStackTraces().keySet());
-        started.removeAll(before);
-        assertEquals(Set.of(), started);
+        assertEquals(List.of(), Workers.alive());
     }
 
     @Test

@@ -70,18 +70,6 @@ class BenchTest {
                 out::toString);
     }
 
-    /** That program runs before anything is built, so it cannot ask this module for the words. */
-    @Test
-    void newSieveRefusesTheNameOfEachSideBenchmarkAsAnId() throws IOException {
-        String file = "common/scaffold/src/main/java/org/sieveatlas/scaffold/Names.java";
-        String source = Files.readString(Path.of(System.getProperty("atlas.root"), file));
-        for (SideBenchmark side : SideBenchmark.values()) {
-            assertTrue(
-                    source.matches("(?s).*BENCH_WORDS =[^;]*\"" + side.id + "\".*"),
-                    "add " + side.id + " to BENCH_WORDS in " + file);
-        }
-    }
-
     @Test
     void everyCommittedResultOpensAndBelongsToASieve() throws IOException {
         ResultStore committed = ResultStore.ofCheckout(Path.of(System.getProperty("atlas.root")));

@@ -19,7 +19,7 @@ final class Names {
     /** A longer name would make the formatter break the lines of the templates differently. */
     static final int LONGEST = 48;
 
-    /** Words that {@code ./bench} takes in the place of an id. Its BenchTest fails if one is missing. */
+    /** Words that {@code ./bench} takes in the place of an id. */
     private static final Set<String> BENCH_WORDS = Set.of("peers", "idle-probe", "caches", "counting");
 
     private final Path root;

@@ -1,6 +1,5 @@
 package org.sieveatlas.scaffold;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,12 +9,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.sieveatlas.testkit.processes.Processes;
 
 /**
  * Runs the script in a copy of the repository, and adds some correct sieves that are written in unusual ways. Then it
@@ -105,20 +104,6 @@ class NewSieveIT {
     }
 
     private void run(String... command) throws IOException, InterruptedException {
-        Path log = scratch.resolve("log");
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(checkout.root().toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        // The outer Maven sets this, and the inner one would take it for its own root.
-        builder.environment().remove("MAVEN_PROJECTBASEDIR");
-        Process process = builder.start();
-        try {
-            assertTrue(process.waitFor(15, TimeUnit.MINUTES), String.join(" ", command) + " ends");
-        } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly();
-        }
-        assertEquals(0, process.exitValue(), Files.readString(log));
+        Processes.run(Processes.of(command).directory(checkout.root().toFile())).outIfSuccessful();
     }
 }

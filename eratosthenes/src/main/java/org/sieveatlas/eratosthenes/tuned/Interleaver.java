@@ -57,7 +57,7 @@ final class Interleaver {
     }
 
     // Each distance has a loop of its own, so that no vectorised shift takes its distance from a variable. With one
-    // loop for all, the JIT of JDK 17 can, rarely, leave some words of a vector unshifted, and the primes are wrong.
+    // loop for all, the JIT of JDK 17 can leave some words of a vector unshifted; CompilerFaultTest makes it do so.
     private static void exchangeRows(long[] x, long[] y, int n, int place) {
         switch (place) {
             case 0 -> {

@@ -1,11 +1,7 @@
 package org.sieveatlas.eratosthenes.library;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.LongStream;
 import org.sieveatlas.eratosthenes.Primes;
+import org.sieveatlas.testkit.processes.Processes;
 
 /** An application in a JVM of its own. It prints a line for each task: a name and its numbers, joined by colons. */
 final class HeapUser {
@@ -27,18 +24,14 @@ final class HeapUser {
     /** Returns what the application prints on either stream, so that a worker's complaint would show. */
     static String run(String collector, int heapMiB, String tasks, String... options)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heapMiB + "m",
-                "-XX:+Use" + collector + "GC",
-                "-XX:ActiveProcessorCount=4"));
-        command.addAll(List.of(options));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), HeapUser.class.getName()));
-        command.addAll(List.of(tasks.split(" ", -1)));
-        Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-        assertEquals(0, child.waitFor(), output);
-        return output.strip().replace('\n', ' ');
+        List<String> flags = new ArrayList<>(
+                List.of("-Xmx" + heapMiB + "m", "-XX:+Use" + collector + "GC", "-XX:ActiveProcessorCount=4"));
+        flags.addAll(List.of(options));
+        ProcessBuilder child = Processes.java(flags, HeapUser.class, tasks.split(" ", -1));
+        return Processes.run(child.redirectErrorStream(true))
+                .outIfSuccessful()
+                .strip()
+                .replaceAll("\\R", " ");
     }
 
     public static void main(String[] tasks) throws Exception {

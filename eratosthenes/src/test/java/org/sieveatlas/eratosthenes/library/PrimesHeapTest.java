@@ -124,6 +124,8 @@ class PrimesHeapTest {
 
     @Test
     void workThatCannotGetItsLeastIsRefused() throws Exception {
-        assertEquals("held 96", run("Serial", 64, "leave:600 countAdvice:1e13:5e7"));
+        // The least for this count is tens of MiB, which the heap would hold if it were empty.
+        String printed = run("Serial", 256, "leave:8000 countAdvice:0:9e18");
+        assertTrue(Integer.parseInt(printed.substring("held ".length())) > 256, printed);
     }
 }

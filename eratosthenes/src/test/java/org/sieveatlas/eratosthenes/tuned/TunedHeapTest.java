@@ -1,15 +1,15 @@
 package org.sieveatlas.eratosthenes.tuned;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sieveatlas.eratosthenes.TunedEratosthenes;
+import org.sieveatlas.testkit.processes.Processes;
 
 /** Runs the sieve in JVMs whose heaps are no larger than it says it needs. */
 class TunedHeapTest {
@@ -39,22 +39,9 @@ class TunedHeapTest {
 
     private static String run(long heapMiB, long start, long stop, int threads, String task)
             throws IOException, InterruptedException {
-        Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + heapMiB + "m",
-                        "-XX:+UseG1GC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Child.class.getName(),
-                        Long.toString(start),
-                        Long.toString(stop),
-                        Integer.toString(threads),
-                        task)
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-        assertEquals(0, child.waitFor(), output);
-        return output;
+        List<String> flags = List.of("-Xmx" + heapMiB + "m", "-XX:+UseG1GC");
+        ProcessBuilder child = Processes.java(flags, Child.class, "" + start, "" + stop, "" + threads, task);
+        return Processes.run(child.redirectErrorStream(true)).outIfSuccessful();
     }
 
     @ParameterizedTest

@@ -14,29 +14,26 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.eratosthenes.TunedEratosthenes;
+import org.sieveatlas.eratosthenes.Workers;
 import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 import org.sieveatlas.eratosthenes.tuned.threads.WorkerPool;
 import org.sieveatlas.testkit.Oracle;
 
 /** Threads, progress and interruption. A run to {@code FOR_EVER} ends only if it is stopped. */
+@Timeout(60)
 class TunedThreadsTest {
     private static final long FOR_EVER = Long.MAX_VALUE;
 
     @AfterEach
     void noThreadOutlivesACall() {
         Thread.interrupted();
-        assertEquals(List.of(), workers());
-    }
-
-    private static List<Thread> workers() {
-        return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().startsWith("sieve-worker"))
-                .toList();
+        assertEquals(List.of(), Workers.alive());
     }
 
     @ParameterizedTest
@@ -89,7 +86,7 @@ class TunedThreadsTest {
                 assertThrows(
                         RuntimeException.class,
                         () -> sieve.forEachPrime(2000, FOR_EVER, p -> {
-                            assertFalse(workers().isEmpty());
+                            assertFalse(Workers.alive().isEmpty());
                             throw failure;
                         })));
     }

@@ -1,15 +1,15 @@
 package org.sieveatlas.eratosthenes.library.counting;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sieveatlas.testkit.processes.Processes;
 
 /** The counter keeps to its limit, and runs in a JVM whose heap is no larger than it says it needs. */
 class CounterHeapTest {
@@ -50,20 +50,9 @@ class CounterHeapTest {
     void fitsTheHeapThatItDeclares(long x, int threads, long limitMiB, String expected)
             throws IOException, InterruptedException {
         long declaredMiB = new TunedCounter(threads, limitMiB << 20).bytesNeeded(x) >> 20;
-        Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + (declaredMiB + OVERHEAD_MIB) + "m",
-                        "-XX:+UseG1GC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Child.class.getName(),
-                        Long.toString(x),
-                        Integer.toString(threads),
-                        Long.toString(limitMiB << 20))
-                .redirectErrorStream(true)
-                .start();
-        assertEquals(expected, new String(child.getInputStream().readAllBytes(), UTF_8));
-        assertEquals(0, child.waitFor());
+        List<String> flags = List.of("-Xmx" + (declaredMiB + OVERHEAD_MIB) + "m", "-XX:+UseG1GC");
+        ProcessBuilder child = Processes.java(flags, Child.class, "" + x, "" + threads, "" + (limitMiB << 20));
+        assertEquals(expected, Processes.run(child.redirectErrorStream(true)).outIfSuccessful());
     }
 
     @Tag("slow")

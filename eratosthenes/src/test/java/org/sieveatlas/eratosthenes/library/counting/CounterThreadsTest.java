@@ -12,20 +12,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sieveatlas.eratosthenes.Workers;
 
 /** Threads, progress and interruption. */
+@Timeout(60)
 class CounterThreadsTest {
     @AfterEach
     void noThreadOutlivesACall() {
         Thread.interrupted();
-        assertEquals(
-                List.of(),
-                Thread.getAllStackTraces().keySet().stream()
-                        .filter(thread -> thread.getName().startsWith("sieve-worker"))
-                        .toList());
+        assertEquals(List.of(), Workers.alive());
     }
 
     @ParameterizedTest
