@@ -74,10 +74,9 @@ public final class TunedEratosthenes implements ParallelSieve {
 
     private long find(long start, long stop, LongConsumer primes, Probe probe) {
         // A wide window far from 0 is quicker with more than it needs, and may take up to half of what is free.
-        // A shift halves it, because the counted cost of a division would vary with the heap.
         Runtime heap = Runtime.getRuntime();
         long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
-        return new Engine(threads, free >> 1)
+        return new Engine(threads, free / 2)
                 .find(Tuplet.SINGLE, DESCRIPTION.check(start), DESCRIPTION.check(stop), primes, probe);
     }
 }

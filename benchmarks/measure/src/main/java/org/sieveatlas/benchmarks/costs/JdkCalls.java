@@ -7,6 +7,7 @@ enum JdkCalls {
     /** Checks of arguments, and calls that only hand over to woven code or to the consumer of primes. */
     FREE("java/lang/(Object|Record)\\.<init>|java/util/Objects\\.requireNonNull|java/util/function/.*"
             + "|java/lang/Runnable\\.run|java/util/PrimitiveIterator\\$OfLong\\..*|.*\\.ordinal"
+            + "|java/lang/Runtime\\.getRuntime"
             + "|org/sieveatlas/api/(?!Bounds\\.).*"),
     ADDITION(
             "java/lang/(Integer|Long)\\.(bitCount|numberOf\\w+|\\w+OneBit|rotate\\w+|reverse\\w*|signum)"
@@ -16,6 +17,8 @@ enum JdkCalls {
     DIVISION("java/lang/Math\\.(floor|ceil)(Div|Mod)|java/lang/(Integer|Long)\\.(divide|remainder)Unsigned"),
     /** Counted as one division of a long by an int. */
     FUNCTION("java/lang/(Strict)?Math\\.(sqrt|cbrt|log\\w*|exp|pow)|org/sieveatlas/api/Bounds\\..*"),
+    /** The sizes of the heap. They are replaced by a constant, or the counts would depend on the machine. */
+    HEAP("java/lang/Runtime\\.(max|total|free)Memory"),
     FILL("java/util/Arrays\\.fill"),
     COPY("java/lang/System\\.arraycopy"),
     NEW_COPY("java/util/Arrays\\.copyOf(Range)?|\\[.*\\.clone"),

@@ -19,6 +19,7 @@ import org.sieveatlas.api.Probe;
  * itself. It adds no jump, so the method's frames stay true.
  */
 final class Weaver extends MethodVisitor implements Opcodes {
+    private static final long EMPTY_HEAP_BYTES = 4L << 30;
     private static final Type OBJECT = Type.getType(Object.class);
 
     /** The elements of an array, in the order of the instructions that load and store them. */
@@ -197,6 +198,11 @@ final class Weaver extends MethodVisitor implements Opcodes {
                 out.push(Long.MAX_VALUE);
                 out.push((long) Integer.MAX_VALUE);
                 meter("division", LONG_TYPE, LONG_TYPE);
+            }
+            case HEAP -> {
+                out.pop();
+                out.push(EMPTY_HEAP_BYTES);
+                return;
             }
             case FILL -> {
                 int[] locals = save(arguments);

@@ -53,6 +53,11 @@ class CostCounterTest {
     }
 
     @Test
+    void theCostsDoNotDependOnThisHeap() {
+        assertEquals(2 * 32, count(Specimens.HalfTheHeap.class).productBits(), "4 GiB has 33 bits, and 2 has 2");
+    }
+
+    @Test
     void bulkOperationsAreChargedByTheElement() {
         Costs costs = count(Specimens.Bulk.class);
         assertEquals(100 + 7 + 1 + 3, costs.reads());

@@ -43,6 +43,15 @@ final class Specimens {
         }
     }
 
+    static final class HalfTheHeap extends Specimen {
+        @Override
+        void work(int n, Probe probe) {
+            if (Runtime.getRuntime().freeMemory() / 2 < n) {
+                throw new AssertionError();
+            }
+        }
+    }
+
     static final class Bulk extends Specimen {
         @Override
         void work(int n, Probe probe) {
