@@ -43,7 +43,7 @@ import picocli.CommandLine.Spec;
             "  ./bench                          everything",
             "  ./bench mairson euler            two sieves; other results are kept",
             "  ./bench --quick --max-n 1e6 euler",
-            "  ./bench peers --help             the race against other programs"
+            "  ./bench peers --help             the contests with other programs"
         })
 public final class Bench implements Callable<Integer> {
     private static final double SHARE_OF_MEMORY = 0.6;
@@ -248,10 +248,11 @@ public final class Bench implements Callable<Integer> {
     }
 
     private int rounds() {
-        if (rounds != null && (rounds < Rounds.FEWEST || rounds > MOST_ROUNDS)) {
-            throw badInput("--rounds is " + rounds + ", and must be from " + Rounds.FEWEST + " to " + MOST_ROUNDS);
+        if (rounds != null && (rounds < TimingRounds.FEWEST || rounds > MOST_ROUNDS)) {
+            throw badInput(
+                    "--rounds is " + rounds + ", and must be from " + TimingRounds.FEWEST + " to " + MOST_ROUNDS);
         }
-        return rounds != null ? rounds : quick ? Rounds.FEWEST : Rounds.USUAL;
+        return rounds != null ? rounds : quick ? TimingRounds.FEWEST : TimingRounds.USUAL;
     }
 
     private long largestN() {

@@ -18,7 +18,7 @@ record Plan(int rounds, long maxN, long maxHeap, double patience) {
 
     /** Tells whether the results are to be marked as rough. */
     boolean quick() {
-        return rounds < Rounds.USUAL;
+        return rounds < TimingRounds.USUAL;
     }
 
     /** Returns why the sieve is not to be measured at n, if it is not. */

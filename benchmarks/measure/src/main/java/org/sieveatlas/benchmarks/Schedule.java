@@ -73,7 +73,7 @@ record Schedule(
 
     /** Returns the length of the stage's usual rounds. */
     private double roundsSeconds(Stage stage, List<SieveBenchmark> some, List<SideBenchmark> others) {
-        Rounds rounds = stage.rounds(plan);
+        TimingRounds rounds = stage.rounds(plan);
         List<Turn> turns = Turn.all(stage, some, others);
         return IntStream.rangeClosed(1, rounds.usual())
                 .mapToDouble(round -> Turn.seconds(Turn.due(turns, rounds, round, task -> Estimate.exactly(1))))

@@ -72,7 +72,7 @@ final class Session {
 
     private void time(Stage stage, List<SieveBenchmark> sieves, List<SideBenchmark> sides) {
         onEveryCore(stage, sieves, sieve -> sieve.takeCensus(stage, journal));
-        Rounds rounds = stage.rounds(schedule.plan());
+        TimingRounds rounds = stage.rounds(schedule.plan());
         List<Turn> all = Turn.all(stage, sieves, sides);
         for (int round = 1; round <= rounds.most(); round++) {
             all.removeIf(turn -> failed.contains(turn.owner()));

@@ -20,7 +20,7 @@ enum Stage {
         return this == FIRST && plan.maxN() >= Task.WINDOW_WIDTH ? Task.windows(id) : List.of();
     }
 
-    Rounds rounds(Plan plan) {
-        return this == FIRST ? Rounds.of(plan.rounds()) : Rounds.atLargest(plan.rounds());
+    TimingRounds rounds(Plan plan) {
+        return this == FIRST ? TimingRounds.of(plan.rounds()) : TimingRounds.atLargest(plan.rounds());
     }
 }

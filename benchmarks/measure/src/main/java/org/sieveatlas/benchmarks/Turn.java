@@ -17,7 +17,7 @@ record Turn(String owner, List<Fork> forks) {
     }
 
     /** Returns what is left of the turns in this round, given each task's time so far. */
-    static List<Turn> due(List<Turn> turns, Rounds rounds, int round, Function<Task, Estimate> soFar) {
+    static List<Turn> due(List<Turn> turns, TimingRounds rounds, int round, Function<Task, Estimate> soFar) {
         return turns.stream()
                 // The probe's forks are judged in pairs, and not by their own bars.
                 .filter(turn -> round <= rounds.usual() || !turn.owner.equals(SideBenchmark.IDLE_PROBE.id))

@@ -111,12 +111,12 @@ class ReadmeTest {
     @ParameterizedTest
     @EnumSource(names = {"PRIMESIEVE", "PRIMECOUNT"})
     void quotesTheStoredRacesAndTheirProcessor(Rival rival) {
-        List<ContestResult> races = Contest.against(rival).stream()
+        List<ContestResult> contests = Contest.against(rival).stream()
                 .flatMap(contest -> committed.contest(contest).stream())
                 .toList();
         assertEquals(
-                races.isEmpty() ? List.of() : List.of(sentence(races)),
-                quoted("In \\d+ races with " + rival.word() + ".*? times as long\\."),
+                contests.isEmpty() ? List.of() : List.of(sentence(contests)),
+                quoted("In \\d+ contests with " + rival.word() + ".*? times as long\\."),
                 "README.md");
     }
 
@@ -128,18 +128,18 @@ class ReadmeTest {
                 .toList();
     }
 
-    private static String sentence(List<ContestResult> races) {
-        DoubleSummaryStatistics ratios = races.stream()
-                .mapToDouble(race ->
-                        race.entries().get(0).over(race.entries().get(1)).value())
+    private static String sentence(List<ContestResult> contests) {
+        DoubleSummaryStatistics ratios = contests.stream()
+                .mapToDouble(contest ->
+                        contest.entries().get(0).over(contest.entries().get(1)).value())
                 .summaryStatistics();
-        return "In " + races.size() + " races with "
-                + distinct(races, race -> race.entries().get(1).label()) + " on "
-                + distinct(races, race -> race.provenance().machine().cpu()) + ", the command takes from "
+        return "In " + contests.size() + " contests with "
+                + distinct(contests, contest -> contest.entries().get(1).label()) + " on "
+                + distinct(contests, contest -> contest.provenance().machine().cpu()) + ", the command takes from "
                 + Units.ratio(ratios.getMin()) + " to " + Units.ratio(ratios.getMax()) + " times as long.";
     }
 
-    private static String distinct(List<ContestResult> races, Function<ContestResult, String> part) {
-        return races.stream().map(part).distinct().collect(joining(" and "));
+    private static String distinct(List<ContestResult> contests, Function<ContestResult, String> part) {
+        return contests.stream().map(part).distinct().collect(joining(" and "));
     }
 }

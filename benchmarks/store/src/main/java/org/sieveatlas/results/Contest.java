@@ -43,7 +43,7 @@ public record Contest(String id, Rival rival, String title, List<Entrant> entran
     private static final String TUNED = "eratosthenes-tuned";
     private static final String SEGMENTED = "eratosthenes-segmented";
 
-    /** Without this the command may count by formula, and a race with primesieve is a race of sieves. */
+    /** Without this the command may count by formula, and a contest with primesieve is a contest of sieves. */
     private static final String BY_SIEVE = " --sieve " + TUNED;
 
     private static final long E6 = 1_000_000;
@@ -67,23 +67,29 @@ public record Contest(String id, Rival rival, String title, List<Entrant> entran
                 sieving("window-top", "Count [2⁶³ − 10⁶, 2⁶³ − 1]", Long.MAX_VALUE - E6 + 1, Long.MAX_VALUE, 1, 1),
                 sieving("twins-1e10", "Count twin primes to 10¹⁰", 0, 10 * E9, 1, 2),
                 sieving("sextuplets-1e10", "Count sextuplets to 10¹⁰", 0, 10 * E9, 1, 6),
-                race(
+                contest(
                         "print-1e9",
                         Rival.PRIMESIEVE,
                         "List to 10⁹, output discarded",
                         1,
                         "list " + E9 + BY_SIEVE,
                         E9 + " --print=1"),
-                race("pi-1e13", Rival.PRIMECOUNT, "Count to 10¹³", 1, "count " + 10 * E12, "1e13"),
-                race("pi-1e15", Rival.PRIMECOUNT, "Count to 10¹⁵", 1, "count " + E15, "1e15"),
-                race(
+                contest("pi-1e13", Rival.PRIMECOUNT, "Count to 10¹³", 1, "count " + 10 * E12, "1e13"),
+                contest("pi-1e15", Rival.PRIMECOUNT, "Count to 10¹⁵", 1, "count " + E15, "1e15"),
+                contest(
                         "pi-1e16",
                         Rival.PRIMECOUNT,
                         "Count to 10¹⁶ in a heap of 256 MiB",
                         2,
                         "-Xmx256m count " + 10 * E15,
                         "1e16"),
-                race("nth-1e14", Rival.PRIMECOUNT, "Find prime number 10¹⁴", 2, "nth " + 100 * E12, "1e14 --nth-prime"),
+                contest(
+                        "nth-1e14",
+                        Rival.PRIMECOUNT,
+                        "Find prime number 10¹⁴",
+                        2,
+                        "nth " + 100 * E12,
+                        "1e14 --nth-prime"),
                 java(
                         "ladder",
                         "Count to 5 × 10⁸",
@@ -139,11 +145,11 @@ public record Contest(String id, Rival rival, String title, List<Entrant> entran
     private static Contest sieving(String id, String title, long start, long stop, int threads, int tuplet) {
         String window = start + " " + stop;
         String ours = "count " + window + BY_SIEVE + (tuplet == 1 ? "" : " --tuplets " + tuplet);
-        return race(id, Rival.PRIMESIEVE, title, threads, ours, window + " --quiet --count=" + tuplet);
+        return contest(id, Rival.PRIMESIEVE, title, threads, ours, window + " --quiet --count=" + tuplet);
     }
 
-    /** The one place that sets a race's threads, so that both sides have the same. */
-    private static Contest race(String id, Rival rival, String title, int threads, String ours, String theirs) {
+    /** The one place that sets a contest's threads, so that both sides have the same. */
+    private static Contest contest(String id, Rival rival, String title, int threads, String ours, String theirs) {
         List<Entrant> sides = List.of(
                 new Entrant(OURS, OURS, ours + " --threads " + threads),
                 new Entrant(rival.word(), rival.word(), theirs + " --threads=" + threads));

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** Every stored figure of the sieves as one table, with a row for each sieve and range. */
+/** Every stored value of the sieves as one table, with a row for each sieve and range. */
 public final class ResultsCsv {
     private static final MathContext DIGITS = new MathContext(5);
 
@@ -68,12 +68,12 @@ public final class ResultsCsv {
 
     private ResultsCsv() {}
 
-    private static void measured(String name, Function<Measurement, ?> figure) {
-        COLUMNS.put(name, row -> row.measured().map(figure));
+    private static void measured(String name, Function<Measurement, ?> value) {
+        COLUMNS.put(name, row -> row.measured().map(value));
     }
 
-    private static void counted(String name, Function<Costs, ?> figure) {
-        COLUMNS.put(name, row -> row.costs().map(figure));
+    private static void counted(String name, Function<Costs, ?> value) {
+        COLUMNS.put(name, row -> row.costs().map(value));
     }
 
     /** Returns the table. It throws {@link ResultFileException} for a file that cannot be read. */

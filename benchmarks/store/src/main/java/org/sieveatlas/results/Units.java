@@ -35,7 +35,7 @@ public final class Units {
         return rounded.setScale(rounded.scale() + 2 - rounded.precision()).toPlainString();
     }
 
-    /** Returns a ratio. Near 1, where races are decided, it keeps two decimal places. */
+    /** Returns a ratio. Near 1, where contests are decided, it keeps two decimal places. */
     public static String ratio(double ratio) {
         return ratio >= 0.1 && ratio < 2 ? decimals(ratio, 2) : number(ratio);
     }

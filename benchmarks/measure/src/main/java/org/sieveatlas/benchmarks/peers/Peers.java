@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
 /** The command that measures the contests and stores each result as soon as it has it. */
 @Command(
         name = "bench peers",
-        description = "Races the sieve command against primesieve and primecount, and the tuned sieve against Java's"
+        description = "Times the sieve command against primesieve and primecount, and the tuned sieve against Java's"
                 + " alternatives. All of it takes about twenty minutes.")
 public final class Peers implements Callable<Integer> {
     @Parameters(
@@ -55,7 +55,7 @@ public final class Peers implements Callable<Integer> {
     @Option(names = "--results", paramLabel = "FOLDER", description = "Store here, not in benchmarks/results.")
     private Path results;
 
-    @Option(names = "--jar", paramLabel = "FILE", description = "Race this sieve.jar, in place of building one.")
+    @Option(names = "--jar", paramLabel = "FILE", description = "Time this sieve.jar, in place of building one.")
     private Path jar;
 
     @Option(
@@ -134,7 +134,7 @@ public final class Peers implements Callable<Integer> {
                 .filter(rival -> rival != Rival.JAVA)
                 .distinct()
                 .toList();
-        rivals.forEach(rival -> progress.println("Racing " + Referee.version(rival)));
+        rivals.forEach(rival -> progress.println("Against " + Referee.version(rival)));
         if (jar == null && !rivals.isEmpty()) {
             progress.println("Building the sieve command...");
             jar = buildJar();

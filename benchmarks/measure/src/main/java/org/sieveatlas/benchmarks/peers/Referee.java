@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.sieveatlas.benchmarks.MeasurementException;
 import org.sieveatlas.benchmarks.Processes;
-import org.sieveatlas.benchmarks.Rounds;
+import org.sieveatlas.benchmarks.TimingRounds;
 import org.sieveatlas.results.Contest;
 import org.sieveatlas.results.Contest.Entrant;
 import org.sieveatlas.results.Contest.Rival;
@@ -26,7 +26,7 @@ final class Referee {
     /** What one run printed as its answer, and how long it took. */
     record Outcome(String answer, double nanos) {}
 
-    /** There are few races, so an entrant may use this many times the time that a sieve gets at one size. */
+    /** There are few contests, so an entrant may use this many times the time that a sieve gets at one size. */
     private static final double RACE_ALLOWANCE = 2;
 
     private Referee() {}
@@ -42,7 +42,7 @@ final class Referee {
         contest.entrants().forEach(entrant -> times.put(entrant, new ArrayList<>()));
         List<Entrant> order = new ArrayList<>(contest.entrants());
         String agreed = null;
-        for (int round = 1; isDue(Rounds.of(rounds), round, times.values()); round++) {
+        for (int round = 1; isDue(TimingRounds.of(rounds), round, times.values()); round++) {
             progress.printf("%s, round %d:", contest.id(), round);
             for (Entrant entrant : order) {
                 Outcome outcome = runner.apply(entrant, round);
@@ -66,7 +66,7 @@ final class Referee {
         return entries;
     }
 
-    private static boolean isDue(Rounds rounds, int round, Collection<List<Double>> times) {
+    private static boolean isDue(TimingRounds rounds, int round, Collection<List<Double>> times) {
         if (round == 1) {
             return true;
         }
@@ -112,7 +112,7 @@ final class Referee {
                     .split("[,\n]", 2)[0];
         } catch (MeasurementException missing) {
             throw new MeasurementException(
-                    "the race needs " + rival.word() + " on the PATH; Debian's package is " + rival.word() + "-bin");
+                    "the contest needs " + rival.word() + " on the PATH; Debian's package is " + rival.word() + "-bin");
         }
     }
 }

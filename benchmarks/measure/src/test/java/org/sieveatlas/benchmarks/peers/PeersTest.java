@@ -78,13 +78,14 @@ class PeersTest {
 
     @Test
     void everyRaceIsFair() {
-        for (Contest race : Contest.all().stream()
+        for (Contest contest : Contest.all().stream()
                 .filter(contest -> contest.rival() != Rival.JAVA)
                 .toList()) {
-            String ours = race.entrants().get(0).arguments();
+            String ours = contest.entrants().get(0).arguments();
             String threads = ours.replaceFirst(".*--threads (\\d+).*", "$1");
-            assertTrue(race.entrants().get(1).arguments().contains("--threads=" + threads), race.id());
-            assertEquals(race.rival() == Rival.PRIMESIEVE, ours.contains("--sieve eratosthenes-tuned"), race.id());
+            assertTrue(contest.entrants().get(1).arguments().contains("--threads=" + threads), contest.id());
+            assertEquals(
+                    contest.rival() == Rival.PRIMESIEVE, ours.contains("--sieve eratosthenes-tuned"), contest.id());
         }
     }
 

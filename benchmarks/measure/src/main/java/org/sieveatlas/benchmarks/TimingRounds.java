@@ -11,7 +11,7 @@ import org.sieveatlas.results.Estimate;
  * @param most the rounds after which a wide bar is accepted
  * @param seconds the time that one task may use in all
  */
-public record Rounds(int fewest, int usual, int most, double seconds) {
+public record TimingRounds(int fewest, int usual, int most, double seconds) {
     /** An error bar needs two times. */
     static final int FEWEST = 2;
 
@@ -22,16 +22,16 @@ public record Rounds(int fewest, int usual, int most, double seconds) {
     private static final double SECONDS_A_ROUND = 2;
 
     /** Returns the rounds for a user who asks for this many. One who asks for few is in a hurry, and gets no more. */
-    public static Rounds of(int asked) {
+    public static TimingRounds of(int asked) {
         return asked < USUAL
-                ? new Rounds(asked, asked, asked, 0)
-                : new Rounds(asked / 2, asked, asked + asked / 2, SECONDS_A_ROUND * asked);
+                ? new TimingRounds(asked, asked, asked, 0)
+                : new TimingRounds(asked / 2, asked, asked + asked / 2, SECONDS_A_ROUND * asked);
     }
 
     /** Returns the fewer rounds of the largest n. */
-    static Rounds atLargest(int asked) {
+    static TimingRounds atLargest(int asked) {
         int usual = Math.max(FEWEST, asked / 4);
-        return new Rounds(Math.max(FEWEST, usual / 2), usual, usual, SECONDS_A_ROUND * asked);
+        return new TimingRounds(Math.max(FEWEST, usual / 2), usual, usual, SECONDS_A_ROUND * asked);
     }
 
     /** Tells whether a task is timed in this round, counted from 1, given its cost in a round and its time so far. */
