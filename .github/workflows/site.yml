@@ -14,6 +14,11 @@ jobs:
     # Debian 12, because the proofs' limits in steps hold for its versions of Why3 and Z3.
     container: debian:12
     steps:
+      # Without Git the checkout is a plain folder, and the tests could not read the committed results.
+      - run: |
+          apt-get update -qq
+          apt-get install -y -qq git ca-certificates
+          git config --system --add safe.directory "$GITHUB_WORKSPACE"
       - uses: actions/checkout@v6
       - run: bash .ci/run
       - uses: actions/upload-pages-artifact@v5
