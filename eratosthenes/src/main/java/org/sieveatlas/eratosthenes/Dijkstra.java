@@ -68,7 +68,7 @@ public final class Dijkstra implements IncrementalSieve {
             multiple = new int[p.length];
             if (limit >= 2) {
                 waiting = 2;
-                probe.skip(2); // after waiting
+                probe.skip(2); // stepper: after waiting = 2
             }
         }
 

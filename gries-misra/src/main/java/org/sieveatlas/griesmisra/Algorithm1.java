@@ -14,12 +14,12 @@ final class Algorithm1 {
         }
         int p = 2, q = 2, k = 1; // <1>
         long x = 4;
-        probe.round(p); // after p =
+        probe.round(p); // stepper: after p = 2
         while (true) {
             // Invariant P: x = p^k * q, and the composites before x are gone.
             probe.triple(p, q, k, x);
             if (x <= n) { // <2>
-                probe.cross(x, p); // before s.remove
+                probe.cross(x, p); // stepper: before s.remove
                 s.remove((int) x);
                 k++;
                 x = p * x;
@@ -32,7 +32,7 @@ final class Algorithm1 {
                 q = p;
                 k = 1;
                 x = (long) p * p;
-                probe.round(p); // after p =
+                probe.round(p); // stepper: after p = s.next(p)
             } else {
                 return; // <5>
             }

@@ -13,7 +13,7 @@ final class Algorithm2 {
             probe.round(p);
             for (int q = p; (long) p * q <= n; q = s.next(q)) { // <2>
                 for (long x = (long) p * q; x <= n; x = p * x) { // <3>
-                    probe.cross(x, p); // before s.remove
+                    probe.cross(x, p); // stepper: before s.remove
                     s.remove((int) x);
                 }
             }

@@ -30,7 +30,7 @@ final class KozenTable implements FactorTable {
             for (int q = p; (long) p * q <= n; q = s.next(q)) {
                 byte k = 1;
                 for (long x = (long) p * q; x <= n; x = p * x, k++) {
-                    probe.cross(x, p); // before s.remove
+                    probe.cross(x, p); // stepper: before s.remove
                     xp[(int) x] = p; // <2>
                     probe.cell("xp", x, p);
                     xk[(int) x] = k;

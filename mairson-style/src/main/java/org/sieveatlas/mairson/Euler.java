@@ -59,7 +59,7 @@ public final class Euler implements Sieve {
             for (int j = i + 1; j < size; j++) { // <3>
                 if (removed < count && a[j] == products[removed]) {
                     probe.pop("products", 0, a[j]);
-                    probe.cross(a[j], p); // before removed++
+                    probe.cross(a[j], p); // stepper: before removed++
                     removed++;
                 } else {
                     a[j - removed] = a[j]; // <4>

@@ -48,7 +48,7 @@ public final class Mairson implements Sieve {
             }
             for (int i = 0; i < size; i++) { // <3>
                 probe.pop("buffer", 0, buffer[i]);
-                probe.cross(buffer[i], p); // before list.unlink
+                probe.cross(buffer[i], p); // stepper: before list.unlink
                 list.unlink(buffer[i]);
             }
         }

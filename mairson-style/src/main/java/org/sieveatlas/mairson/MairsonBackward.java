@@ -43,7 +43,7 @@ public final class MairsonBackward implements Sieve {
             while (f > p) {
                 // Invariant: this round's products from p * f up are gone.
                 f = list.previous(f); // <2>
-                probe.cross((long) p * f, p); // before list.unlink
+                probe.cross((long) p * f, p); // stepper: before list.unlink
                 list.unlink(p * f); // <3>
             }
         }

@@ -50,7 +50,7 @@ public final class MairsonPresieved implements Sieve {
             while (f > p) {
                 x -= times.of(f - list.previous(f)); // <4>
                 f = list.previous(f);
-                probe.cross(x, p); // before list.unlink
+                probe.cross(x, p); // stepper: before list.unlink
                 list.unlink((int) x);
             }
         }

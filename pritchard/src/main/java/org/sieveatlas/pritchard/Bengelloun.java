@@ -45,26 +45,26 @@ public final class Bengelloun implements IncrementalSieve {
 
     @Override
     public PrimitiveIterator.OfLong iterator(Probe probe) {
-        return new Run(Bounds.MAX_ARRAY_LIMIT, probe);
+        return new Pass(Bounds.MAX_ARRAY_LIMIT, probe);
     }
 
     // tag::bounded[]
     @Override
     public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
-        Run run = new Run(DESCRIPTION.checkInt(stop), probe);
-        while (run.hasNext()) {
-            primes.accept(run.nextLong());
+        Pass pass = new Pass(DESCRIPTION.checkInt(stop), probe);
+        while (pass.hasNext()) {
+            primes.accept(pass.nextLong());
         }
     }
     // end::bounded[]
 
     /** One pass over the numbers, which pauses at each prime. Its limit only stops it, and is no part of the method. */
-    static final class Run implements PrimitiveIterator.OfLong {
+    static final class Pass implements PrimitiveIterator.OfLong {
         private final int limit;
         private final Probe probe;
         private boolean primeWaiting;
 
-        Run(int limit, Probe probe) {
+        Pass(int limit, Probe probe) {
             this.limit = limit;
             this.probe = probe;
         }

@@ -29,7 +29,7 @@ final class BitmapWheel {
         bits[0] = (byte) 0xFF;
         length = Math.min(30, n);
         if (probe != Probe.NONE) {
-            forEachMember(1, length, x -> probe.insert(x)); // after bits[0]
+            forEachMember(1, length, x -> probe.insert(x)); // stepper: after bits[0] = (byte) 0xFF
         }
     }
 
@@ -50,7 +50,7 @@ final class BitmapWheel {
             done += block;
         }
         if (probe != Probe.NONE) {
-            forEachMember(length, stop, x -> probe.insert(x)); // after System.arraycopy
+            forEachMember(length, stop, x -> probe.insert(x)); // stepper: after arraycopy
         }
         length = stop;
     }

@@ -89,7 +89,7 @@ public final class PritchardAdditive implements Sieve {
             int previous = wheel.previous(f);
             x -= times[f - previous]; // <2>
             f = previous;
-            probe.cross(x, p); // before wheel.link
+            probe.cross(x, p); // stepper: before wheel.link
             wheel.link(wheel.previous((int) x), wheel.next((int) x));
         }
         wheel.link(1, wheel.next(p));

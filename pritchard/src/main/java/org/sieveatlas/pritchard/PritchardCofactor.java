@@ -60,7 +60,7 @@ public final class PritchardCofactor implements FactoringSieve {
             if (lp[f] == 0) {
                 lp[f] = f;
                 co[f] = 1; // <1>
-                probe.cell("lp", f, f); // after lp[
+                probe.cell("lp", f, f); // stepper: after lp[f] = f
                 probe.cell("co", f, 1);
                 pr[found++] = f;
                 primes.accept(f);
@@ -70,8 +70,8 @@ public final class PritchardCofactor implements FactoringSieve {
                 int x = p * f;
                 lp[x] = p;
                 co[x] = f; // <2>
-                probe.cross(x, p); // after lp[
-                probe.cell("lp", x, p); // after lp[
+                probe.cross(x, p); // stepper: after lp[x] = p
+                probe.cell("lp", x, p); // stepper: after lp[x] = p
                 probe.cell("co", x, f);
                 if (p == lp[f]) {
                     break;

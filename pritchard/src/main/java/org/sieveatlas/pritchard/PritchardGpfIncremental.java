@@ -41,21 +41,21 @@ public final class PritchardGpfIncremental implements IncrementalSieve {
 
     @Override
     public PrimitiveIterator.OfLong iterator(Probe probe) {
-        return new Run((int) DESCRIPTION.maxLimit(), probe);
+        return new Pass((int) DESCRIPTION.maxLimit(), probe);
     }
 
     @Override
     public void forEachPrime(long stop, LongConsumer primes, Probe probe) {
-        new Run(DESCRIPTION.checkInt(stop), probe).forEachRemaining(primes);
+        new Pass(DESCRIPTION.checkInt(stop), probe).forEachRemaining(primes);
     }
 
     /** One pass over the numbers, which pauses at each prime. Its limit only stops it, and is no part of the method. */
-    private static final class Run implements PrimitiveIterator.OfLong {
+    private static final class Pass implements PrimitiveIterator.OfLong {
         private final int limit;
         private final Probe probe;
         private boolean primeWaiting;
 
-        Run(int limit, Probe probe) {
+        Pass(int limit, Probe probe) {
             this.limit = limit;
             this.probe = probe;
         }

@@ -71,7 +71,7 @@ public final class PritchardWheel implements Sieve {
             s = new int[n + 2];
             end = (n + 1) | 1;
             link(1, end);
-            probe.skip(2); // after link
+            probe.skip(2); // stepper: after link(1, end)
         }
 
         int next(int w) {
@@ -98,7 +98,7 @@ public final class PritchardWheel implements Sieve {
             int last = previous(end);
             for (int w = 1; w <= stop - length; w = next(w)) { // <1>
                 int x = length + w;
-                probe.insert(x); // before link
+                probe.insert(x); // stepper: before link(last, x)
                 link(last, x);
                 last = x;
             }
@@ -113,7 +113,7 @@ public final class PritchardWheel implements Sieve {
             }
             for (; f > 1; f = previous(f)) { // <3>
                 int x = p * f;
-                probe.cross(x, p); // before link
+                probe.cross(x, p); // stepper: before link(previous(x), next(x))
                 link(previous(x), next(x));
             }
             link(1, next(p)); // <4>

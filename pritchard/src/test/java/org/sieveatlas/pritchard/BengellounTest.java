@@ -72,7 +72,7 @@ class BengellounTest implements SieveContract {
 
     @Test
     void anIteratorPastItsLimitSaysSo() {
-        PrimitiveIterator.OfLong primes = new Bengelloun.Run(4, Probe.NONE);
+        PrimitiveIterator.OfLong primes = new Bengelloun.Pass(4, Probe.NONE);
         assertEquals(2, primes.nextLong());
         assertEquals(3, primes.nextLong());
         assertFalse(primes.hasNext());

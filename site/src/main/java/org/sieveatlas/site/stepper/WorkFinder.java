@@ -8,8 +8,10 @@ import org.sieveatlas.site.stepper.Listing.Line;
 
 /** Finds the statement that a probe call reports, which is the one that the stepper lights. */
 final class WorkFinder {
-    /** A call may name its statement by a part of it: {@code probe.cross(x, p); // before list.unlink}. */
-    private static final Pattern NAMED = Pattern.compile("// (before|after) (.+)");
+    /** A call may name its statement by a part of it: {@code probe.cross(x, p); // stepper: before list.unlink}. */
+    private static final String ORDER = "// stepper:";
+
+    private static final Pattern NAMED = Pattern.compile(ORDER + " (before|after) (.+)");
 
     /** These calls announce work. Every other reports what has just been done. */
     private static final Pattern ANNOUNCES = Pattern.compile("probe\\.(phase|skip|roll|triple)\\(");
@@ -29,17 +31,8 @@ final class WorkFinder {
         }
         List<Line> earlier = statements(lines.subList(0, start));
         List<Line> later = statements(lines.subList(index, lines.size()));
-        Matcher named = NAMED.matcher(lines.get(index).text());
-        if (named.find()) {
-            boolean isLater = named.group(1).equals("before");
-            return (isLater ? later : earlier)
-                    .stream()
-                            .filter(line -> line.clean().contains(named.group(2).strip()))
-                            .reduce((first, last) -> isLater ? first : last)
-                            .orElseThrow(() ->
-                                    new IllegalArgumentException("no statement fits the comment on this probe call: "
-                                            + lines.get(index).text().strip()))
-                            .number();
+        if (lines.get(index).text().contains(ORDER)) {
+            return named(lines.get(index).text().strip(), earlier, later).number();
         }
         String call = lines.get(start).text();
         Optional<Line> previous = earlier.stream().reduce((first, last) -> last);
@@ -64,6 +57,22 @@ final class WorkFinder {
         return (looksAhead ? next.or(() -> previous) : previous.or(() -> next))
                 .orElse(lines.get(index))
                 .number();
+    }
+
+    /** Returns the nearest statement that has the quoted text, on the side that the call's order gives. */
+    private static Line named(String call, List<Line> earlier, List<Line> later) {
+        Matcher order = NAMED.matcher(call);
+        if (!order.find()) {
+            throw new IllegalArgumentException(
+                    "write 'before' or 'after', and then a part of a statement, in this order to the stepper: " + call);
+        }
+        boolean isLater = order.group(1).equals("before");
+        List<Line> side = isLater ? later : earlier;
+        return side.stream()
+                .filter(line -> code(line).contains(order.group(2)))
+                .reduce((first, last) -> isLater ? first : last)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("no statement fits this order to the stepper: " + call));
     }
 
     /** Returns the first line of each statement. */

@@ -1,6 +1,7 @@
 package org.sieveatlas.site.stepper;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -73,10 +74,10 @@ class ListingTest {
                                         p, true, "why");
                                 probe.test(p, "how");
                                 if (p > 2) {
-                                    probe.cross(p * p, p); // before unlink
+                                    probe.cross(p * p, p); // stepper: before unlink
                                     count++;
                                     unlink(p * p);
-                                    probe.cell("count", 0, count); // after count
+                                    probe.cell("count", 0, count); // stepper: after count++
                                 } else {
                                     probe.candidate(p, false, "no");
                                 }
@@ -91,6 +92,41 @@ class ListingTest {
                         .filter(line -> line.clean().isEmpty())
                         .map(line -> line.number() + ">" + line.work())
                         .toList());
+    }
+
+    @Test
+    void aCommentWithoutThePrefixIsNoOrder() {
+        assertEquals("unlink(x);", litBy("// stepper: before unlink"));
+        assertEquals("count++;", litBy("// before unlink"));
+    }
+
+    @Test
+    void refusesAnOrderThatItCannotFollow() {
+        assertEquals(
+                "no statement fits this order to the stepper: probe.cross(x, p); // stepper: after unlink",
+                refusalOf("// stepper: after unlink"));
+        assertEquals(
+                "write 'before' or 'after', and then a part of a statement, in this order to the stepper: "
+                        + "probe.cross(x, p); // stepper: unlink",
+                refusalOf("// stepper: unlink"));
+    }
+
+    private static String refusalOf(String comment) {
+        return assertThrows(IllegalArgumentException.class, () -> litBy(comment))
+                .getMessage();
+    }
+
+    private static String litBy(String comment) {
+        String source = """
+                void remove(int x, int p) {
+                    count++;
+                    probe.cross(x, p); %s
+                    unlink(x);
+                }
+                """.formatted(comment);
+        List<Listing.Line> lines =
+                Listing.in("Set.java", source.lines().toList()).get(0).lines();
+        return lines.get(lines.get(2).work() - 1).text().strip();
     }
 
     private static List<String> listings(String source) {
