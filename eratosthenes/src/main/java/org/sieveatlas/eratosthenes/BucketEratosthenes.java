@@ -14,6 +14,16 @@ import org.sieveatlas.eratosthenes.SegmentedEratosthenes.RootPrimes;
  * The segmented sieve in which each sieving prime waits in the bucket of the segment that holds its next multiple.
  * Time n log log n with segments of any length; 12 bytes for each prime up to the root of the stop.
  *
+ * <p>A prime <em>joins</em> in the first segment that reaches its square. A segment empties its own bucket: each prime
+ * there crosses its multiples, and is filed under the segment of its next one, or is dropped if that is past the stop.
+ * So a segment spends nothing on a prime that misses it.
+ *
+ * <p>With segments of length delta, no prime waits more than root / delta + 1 segments ahead, so the buckets form a
+ * ring of root / delta + 2. A segment is at most about half the root, which keeps the buckets in use even for a small
+ * stop.
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-bucket.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-bucket.adoc, which explains the numbered marks in the source
  * @since 1.1.0
  */
 public final class BucketEratosthenes implements WindowSieve {
@@ -40,6 +50,8 @@ public final class BucketEratosthenes implements WindowSieve {
         return DESCRIPTION;
     }
 
+    // As in the segmented sieve, the loop keeps done, the last number dealt with, so that no sum overflows a long, and
+    // -low mod p is the distance from low up to a multiple of p.
     // tag::sieve[]
     @Override
     public void forEachPrime(long start, long stop, LongConsumer primes, Probe probe) {
@@ -90,7 +102,10 @@ public final class BucketEratosthenes implements WindowSieve {
     }
     // end::sieve[]
 
-    /** The run that finds the sieving primes needs less than the ring, which is made after it. */
+    /**
+     * A sieving prime takes three {@code int}s: itself, its link and its offset. The run that finds those primes needs
+     * less than the ring, which is made after it.
+     */
     private static long bytes(long stop) {
         long root = Bounds.floorSqrt(stop);
         long delta = Math.min(root / 2 + 1, MAX_SEGMENT);

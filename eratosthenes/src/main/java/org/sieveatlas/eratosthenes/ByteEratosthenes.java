@@ -12,6 +12,11 @@ import org.sieveatlas.api.Sieve;
  * The loop of BYTE magazine's benchmark, for any limit and with the prime 2 restored: each odd prime crosses its odd
  * multiples from its treble. Time n log log n; one flag for each odd number.
  *
+ * <p>Flag i stands for 2i + 3, and stays true if that is prime. Adding p to an index adds 2p to its number, so from the
+ * index i of a prime p, the indices i + p, i + 2p, ... are those of 3p, 5p, ...
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-byte.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-byte.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class ByteEratosthenes implements Sieve {

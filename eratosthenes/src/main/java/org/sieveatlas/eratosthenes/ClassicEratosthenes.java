@@ -9,6 +9,12 @@ import org.sieveatlas.api.Sieve;
 /**
  * Crosses the multiples of each prime up to the root, from its square. Time n log log n; one flag a number.
  *
+ * <p>A composite multiple of p below p² has a smaller prime factor, and is crossed already. So a round starts at the
+ * square, and a prime above the root needs no round. Squares and multiples are {@code long}s, because the one that ends
+ * a loop is beyond n and may not fit an {@code int}.
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-classic.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-classic.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class ClassicEratosthenes implements Sieve {

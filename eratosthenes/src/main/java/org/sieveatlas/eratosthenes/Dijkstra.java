@@ -14,6 +14,12 @@ import org.sieveatlas.api.Shape;
  * Compares each odd number with one running multiple of each prime up to its root. It has no flags and no division,
  * but takes the steps of trial division. Time n√n / log² n; two {@code int}s for each small prime.
  *
+ * <p>A prime becomes <em>active</em> at its square, which is its first multiple. To test j, each active prime is added
+ * to its multiple until that reaches or passes j; if it lands on j, the prime divides j. The first divisor ends the
+ * test, so the later primes fall behind, and may need several additions when they are next asked.
+ *
+ * @see <a href="{@docRoot}/../sieves/dijkstra.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/dijkstra.adoc, which explains the numbered marks in the source
  * @since 1.2.0
  */
 public final class Dijkstra implements IncrementalSieve {
@@ -72,6 +78,8 @@ public final class Dijkstra implements IncrementalSieve {
             }
         }
 
+        // When a prime becomes active, the next is already in p: by Bertrand's postulate it is less than twice as
+        // large. Dijkstra's table kept every prime; this one keeps those that can become active, and one more.
         // tag::sieve[]
         private final int[] p; // the first odd primes
         private final int[] multiple; // multiple[i] is a multiple of p[i], for i < active

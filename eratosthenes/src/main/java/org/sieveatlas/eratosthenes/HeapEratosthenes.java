@@ -15,6 +15,12 @@ import org.sieveatlas.api.Shape;
  * The sieve without a bound: a heap holds the next multiple of each sieving prime, with the least on top. Time
  * n log n log log n; one entry for each prime up to the root of the number reached.
  *
+ * <p>A number is composite if and only if it is on top of the heap. Then each prime that waits there moves on to its
+ * next multiple. A prime joins the heap at its square, and needs no list to wait in: if no smaller prime is waiting at
+ * r², then r is prime.
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-heap.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-heap.adoc, which explains the numbered marks in the source
  * @since 1.1.0
  */
 public final class HeapEratosthenes implements IncrementalSieve {
@@ -69,6 +75,7 @@ public final class HeapEratosthenes implements IncrementalSieve {
             this.probe = probe;
         }
 
+        // While the heap is empty, the multiple on top is 0, which no number m equals.
         // tag::sieve[]
         private long m = 1; // the number reached
         private int r = 2; // the root of the next square

@@ -9,6 +9,11 @@ import org.sieveatlas.api.Sieve;
 /**
  * Crosses the proper multiples of every number up to the root, prime or not. Time n log n; one flag a number.
  *
+ * <p>Every composite up to n has a factor from 2 to the root, so what is left uncrossed is prime. The round of a
+ * composite is wasted, since its prime factors have crossed all its multiples.
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-naive.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-naive.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class NaiveEratosthenes implements Sieve {

@@ -10,6 +10,11 @@ import org.sieveatlas.api.Sieve;
 /**
  * The classic sieve without the even numbers. Time n log log n; one bit for each odd number.
  *
+ * <p>The prime 2 has no flag, and is reported first. Every second multiple of an odd prime p is even, so its round
+ * steps by 2p.
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-odd.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-odd.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class OddEratosthenes implements Sieve {
@@ -32,6 +37,8 @@ public final class OddEratosthenes implements Sieve {
         return DESCRIPTION;
     }
 
+    // The odd number x has flag x / 2, and a word holds 64 flags. So its word is x / 128, a shift by 7, and its bit
+    // there is x / 2 % 64, a shift by 1 and a mask of six bits.
     // tag::sieve[]
     @Override
     public void forEachPrime(long stop, LongConsumer primes, Probe probe) {

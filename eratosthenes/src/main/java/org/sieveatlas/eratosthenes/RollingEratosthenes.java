@@ -15,6 +15,15 @@ import org.sieveatlas.api.Shape;
  * The sieve without a bound: a ring of stacks holds each sieving prime in the slot of its next multiple. Time
  * n log log n; the ring has about twice as many slots as the root of the number reached.
  *
+ * <p>The number m has the slot pos, and m + d has the slot d further round. Each prime in the slot of m crosses m, and
+ * moves on by its own value. An empty slot means that m is prime, unless m is a square: then its root is prime, and
+ * joins the ring.
+ *
+ * <p>The ring grows only when pos returns to 0. Then no prime's slot has wrapped round, so new slots at the end change
+ * no distance. Two more slots for each turn keep it about twice as long as the root of m.
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-rolling.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-rolling.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class RollingEratosthenes implements IncrementalSieve {
@@ -70,6 +79,7 @@ public final class RollingEratosthenes implements IncrementalSieve {
             this.probe = probe;
         }
 
+        // The fields start one step short of a turn, so that the first step has m = 2, pos = 0 and 4 slots.
         // tag::sieve[]
         private long m = 1; // the number reached
         private int r = 2; // the root of the next square
@@ -103,6 +113,7 @@ public final class RollingEratosthenes implements IncrementalSieve {
         }
         // end::sieve[]
 
+        // A prime is in only one stack at a time, so all the stacks share two arrays.
         // tag::stacks[]
         private int[] top = new int[2]; // top[s] is the top prime in slot s, or 0
         private int[] below = new int[2]; // below[p] is the prime under p, or 0

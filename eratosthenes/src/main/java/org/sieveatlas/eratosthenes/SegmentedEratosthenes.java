@@ -12,6 +12,11 @@ import org.sieveatlas.api.WindowSieve;
  * The classic sieve, one segment at a time, for any window of {@code long}. It holds one segment and the primes up to
  * the root of the stop. Time n log log n while a segment is as long as that root.
  *
+ * <p>The sieve finds those <em>sieving primes</em> by calling itself for the root. In each segment, a prime starts at
+ * its square or at its first multiple there, whichever is later.
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-segmented.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-segmented.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class SegmentedEratosthenes implements WindowSieve {
@@ -48,6 +53,8 @@ public final class SegmentedEratosthenes implements WindowSieve {
         return DESCRIPTION;
     }
 
+    // The loop keeps done, the last number dealt with, because the start of the next segment could overflow a long. The
+    // distance from low up to a multiple of p is -low mod p: floorMod gives it, where % would be negative.
     // tag::sieve[]
     @Override
     public void forEachPrime(long start, long stop, LongConsumer primes, Probe probe) {

@@ -9,6 +9,12 @@ import org.sieveatlas.api.Sieve;
 /**
  * Crosses every index i + j + 2ij. Time n log n; one flag for each odd number.
  *
+ * <p>Index k stands for the odd number 2k + 1. The product of 2i + 1 and 2j + 1 has the index i + j + 2ij, so the
+ * crossed indices are those of the odd composites. The formula is symmetric, so j starts at i. Every odd number up to
+ * the root has a round, prime or not.
+ *
+ * @see <a href="{@docRoot}/../sieves/sundaram.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/sundaram.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class Sundaram implements Sieve {

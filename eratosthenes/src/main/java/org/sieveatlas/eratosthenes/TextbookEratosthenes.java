@@ -9,6 +9,12 @@ import org.sieveatlas.api.Sieve;
 /**
  * The classroom procedure: each prime in turn crosses its proper multiples. Time n log log n; one flag a number.
  *
+ * <p>A composite is crossed by its least prime factor before the loop reaches it, so a number that is reached uncrossed
+ * is prime. The multiples are {@code long}s, because the one that ends a round is beyond n and may not fit an
+ * {@code int}.
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-textbook.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-textbook.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class TextbookEratosthenes implements Sieve {

@@ -16,6 +16,8 @@ import org.sieveatlas.eratosthenes.tuned.Tuplet;
  * increasing order and cover the window, each when its share of the sieving is done. If the calling thread is
  * interrupted, the call throws {@link java.util.concurrent.CancellationException} and leaves the thread interrupted.
  *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-tuned.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-tuned.adoc
  * @since 1.0.0
  */
 public final class TunedEratosthenes implements ParallelSieve {

@@ -12,6 +12,11 @@ import org.sieveatlas.api.Sieve;
  * Passes each number through a chain of filters, one for each earlier prime. It is trial division and no sieve. Time
  * n² / log² n; one {@code int} a prime.
  *
+ * <p>A number is prime if no filter divides it, and then it becomes a filter itself. Only a divisor ends the tests
+ * early: they do not stop at the root, so a prime is divided by every smaller prime.
+ *
+ * @see <a href="{@docRoot}/../sieves/turner.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/turner.adoc, which explains the numbered marks in the source
  * @since 1.1.0
  */
 public final class Turner implements Sieve {

@@ -11,6 +11,15 @@ import org.sieveatlas.api.Sieve;
 /**
  * The classic sieve without the multiples of 2, 3 and 5. Time n log log n; one byte for thirty numbers.
  *
+ * <p>Of every 30 numbers, eight are coprime to 30. Their remainders are the <em>spokes</em>, and each has one bit of a
+ * byte, which is set when the number is crossed. The <em>place</em> of such a number is its position among them all: 1
+ * has place 0, and 7 has place 1.
+ *
+ * <p>Adding 30 to a cofactor adds 30p to its product with p, which is then at the same bit, p bytes further on. So a
+ * round is eight walks along the array, one for each spoke, and each with one mask.
+ *
+ * @see <a href="{@docRoot}/../sieves/eratosthenes-wheel.html">Its page</a>,
+ *     eratosthenes/src/site/sieves/eratosthenes-wheel.adoc, which explains the numbered marks in the source
  * @since 1.1.0
  */
 public final class WheelEratosthenes implements Sieve {
@@ -80,6 +89,7 @@ public final class WheelEratosthenes implements Sieve {
         return (crossed[(int) (j >> 3)] >> (j & 7) & 1) == 0;
     }
 
+    /** Returns the bit of x. Each eighth of the range 0 to 30 holds one spoke. */
     private static int bit(long x) {
         return (int) (x % 30 * 8 / 30); // <5>
     }

@@ -3,6 +3,15 @@ package org.sieveatlas.eratosthenes.library.counting;
 /**
  * Counts the primes up to n with a table of S(v), the number of survivors from 2 to v, for each v of the form n / m.
  * Time grows as n^(3/4) / log n, and the table has about 2 √n entries. The file needs no other, so it runs by itself.
+ *
+ * <p>A round of the sieve is done on the counts. The composites up to v whose least prime factor is p are p times the
+ * survivors from p to v / p, so S(v) falls by S(v / p) - S(p - 1). The values are taken from n downwards, so that
+ * S(v / p) is still the count from before the round. A number p is prime if it has survived, which is when S(p) exceeds
+ * S(p - 1).
+ *
+ * <p>The table starts with the large values, n / m at index m - 1, and ends with every value from the root down to 1.
+ *
+ * @see "course/pages/counting.adoc, which explains the numbered marks in the source"
  */
 public final class CountTable {
     /** The table takes 320 MB here. */

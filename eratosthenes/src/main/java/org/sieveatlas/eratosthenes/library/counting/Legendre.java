@@ -6,6 +6,12 @@ import org.sieveatlas.api.Bounds;
 /**
  * Counts primes by Legendre's recursion: the sieve of Eratosthenes, done on counts. Time grows as n, and memory as its
  * root.
+ *
+ * <p>The survivors of the a primes up to the root are 1 and the larger primes, so n has phi(n, a) + a - 1 primes up to
+ * it. To find phi, take away the numbers with each least prime factor p in turn: up to x, they are p times the numbers
+ * up to x / p that no smaller prime divides.
+ *
+ * @see "course/pages/counting.adoc, which explains the numbered marks in the source"
  */
 public final class Legendre {
     /** Beyond this a count takes hours. */
