@@ -2,7 +2,18 @@ package org.sieveatlas.griesmisra;
 
 import org.sieveatlas.api.Probe;
 
-/** The paper's Algorithm 1: one loop with three guards, which meets the composites in the order of their triples. */
+/**
+ * The paper's Algorithm 1: one loop with three guards, which meets the composites in the order of their triples.
+ *
+ * <p>Every composite is x = p^k * q in exactly one way, where p is its least prime factor, k is at least 1, and q
+ * either is p or has only larger prime factors. The triples are ordered by p, then q, then k. The first guard removes x
+ * and raises k, the second moves to the next q, and the third to the next p. The next q or p is always the next member
+ * of S, so nothing is searched for and nothing is removed twice.
+ *
+ * <p>The products are {@code long}s, because one that fails its guard is beyond n and may not fit an {@code int}.
+ *
+ * @see "gries-misra/src/site/sieves/gries-misra-guarded.adoc, which explains the numbered marks in the source"
+ */
 final class Algorithm1 {
     private Algorithm1() {}
 

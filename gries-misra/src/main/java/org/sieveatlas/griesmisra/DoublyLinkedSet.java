@@ -2,7 +2,14 @@ package org.sieveatlas.griesmisra;
 
 import org.sieveatlas.api.Probe;
 
-/** Approach 1: a doubly linked list. Both operations take constant time; two {@code int}s a number. */
+/**
+ * Approach 1: a doubly linked list. Both operations take constant time; two {@code int}s a number.
+ *
+ * <p>The anchor n + 1 follows the last member, and 2 is never removed. So a removed number always has two neighbours,
+ * and removing it just joins them.
+ *
+ * @see "gries-misra/src/site/sieves/gries-misra-doubly.adoc, which explains the numbered marks in the source"
+ */
 final class DoublyLinkedSet implements SurvivorSet {
     private final Probe probe;
 

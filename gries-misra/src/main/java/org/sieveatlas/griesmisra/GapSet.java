@@ -2,7 +2,15 @@ package org.sieveatlas.griesmisra;
 
 import org.sieveatlas.api.Probe;
 
-/** Approach 3: the links of Approach 2 as distances. Both operations take constant time; one byte a number. */
+/**
+ * Approach 3: the links of Approach 2 as distances. Both operations take constant time; one byte a number.
+ *
+ * <p>The gap between two neighbours is written at both of its ends: in the cell of the lower, and in the cell just
+ * below the upper. For a gap of 1 these are the same cell, so no test is needed to find a predecessor. Java's bytes are
+ * signed, so a mask reads each as 0 to 255.
+ *
+ * @see "gries-misra/src/site/sieves/gries-misra-gaps.adoc, which explains the numbered marks in the source"
+ */
 final class GapSet implements SurvivorSet {
     /**
      * The largest n at which every distance fits a byte. The first gap between primes that is wider than 255 follows

@@ -9,6 +9,11 @@ import org.sieveatlas.api.Sieve;
 /**
  * Algorithm 2 on a doubly linked list, the paper's Approach 1. Time n; two {@code int}s a number.
  *
+ * <p>Gries and Misra's sieve removes each composite exactly once from a set S, which starts as 2 to n. The loops are in
+ * {@code Algorithm2}, and the set is {@code DoublyLinkedSet}.
+ *
+ * @see <a href="{@docRoot}/../sieves/gries-misra-doubly.html">Its page</a>,
+ *     gries-misra/src/site/sieves/gries-misra-doubly.adoc
  * @since 1.0.0
  */
 public final class GriesMisraDoubly implements Sieve {

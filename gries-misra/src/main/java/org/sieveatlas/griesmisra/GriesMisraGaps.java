@@ -9,6 +9,11 @@ import org.sieveatlas.api.Sieve;
 /**
  * Algorithm 2 on one array of distances, the paper's Approach 3. Time n; one byte a number.
  *
+ * <p>Gries and Misra's sieve removes each composite exactly once from a set S, which starts as 2 to n. The loops are in
+ * {@code Algorithm2}, and the set is {@code GapSet}.
+ *
+ * @see <a href="{@docRoot}/../sieves/gries-misra-gaps.html">Its page</a>,
+ *     gries-misra/src/site/sieves/gries-misra-gaps.adoc
  * @since 1.0.0
  */
 public final class GriesMisraGaps implements Sieve {

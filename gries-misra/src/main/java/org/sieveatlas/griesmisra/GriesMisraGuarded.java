@@ -9,6 +9,11 @@ import org.sieveatlas.api.Sieve;
 /**
  * Algorithm 1 on the singly linked set: one loop, three guards, one invariant. Time n; one {@code int} a number.
  *
+ * <p>Gries and Misra's sieve removes each composite exactly once from a set S, which starts as 2 to n. The loop is in
+ * {@code Algorithm1}, and the set is {@code SinglyLinkedSet}.
+ *
+ * @see <a href="{@docRoot}/../sieves/gries-misra-guarded.html">Its page</a>,
+ *     gries-misra/src/site/sieves/gries-misra-guarded.adoc
  * @since 1.0.0
  */
 public final class GriesMisraGuarded implements Sieve {

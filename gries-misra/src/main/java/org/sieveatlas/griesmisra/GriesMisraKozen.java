@@ -10,6 +10,11 @@ import org.sieveatlas.api.Shape;
 /**
  * Algorithm 2, keeping the triple of each composite that it removes. Time n; 13 bytes a number, 9 once built.
  *
+ * <p>Gries and Misra's sieve removes each composite once, as p^k * q, where p is its least prime factor.
+ * {@code KozenTable} has the loops, and follows these triples to factor a number without dividing.
+ *
+ * @see <a href="{@docRoot}/../sieves/gries-misra-kozen.html">Its page</a>,
+ *     gries-misra/src/site/sieves/gries-misra-kozen.adoc
  * @since 1.0.0
  */
 public final class GriesMisraKozen implements FactoringSieve {

@@ -9,6 +9,11 @@ import org.sieveatlas.api.Sieve;
 /**
  * Algorithm 2 on the flags and self-repairing links of the paper's footnote 4. Time n; five bytes a number.
  *
+ * <p>Gries and Misra's sieve removes each composite exactly once from a set S, which starts as 2 to n. The loops are in
+ * {@code Algorithm2}, and the set is {@code LazySet}.
+ *
+ * @see <a href="{@docRoot}/../sieves/gries-misra-lazy.html">Its page</a>,
+ *     gries-misra/src/site/sieves/gries-misra-lazy.adoc
  * @since 1.0.0
  */
 public final class GriesMisraLazy implements Sieve {

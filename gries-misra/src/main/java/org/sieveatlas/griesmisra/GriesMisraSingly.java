@@ -9,6 +9,11 @@ import org.sieveatlas.api.Sieve;
 /**
  * Algorithm 2 on one array of links, the paper's Approach 2. Time n; one {@code int} a number.
  *
+ * <p>Gries and Misra's sieve removes each composite exactly once from a set S, which starts as 2 to n. The loops are in
+ * {@code Algorithm2}, and the set is {@code SinglyLinkedSet}.
+ *
+ * @see <a href="{@docRoot}/../sieves/gries-misra-singly.html">Its page</a>,
+ *     gries-misra/src/site/sieves/gries-misra-singly.adoc
  * @since 1.0.0
  */
 public final class GriesMisraSingly implements Sieve {

@@ -8,7 +8,15 @@ import org.sieveatlas.api.FactorTable;
 import org.sieveatlas.api.PrimePower;
 import org.sieveatlas.api.Probe;
 
-/** Kozen's table: the triple of every composite. It factors with one look-up for each distinct prime. */
+/**
+ * Kozen's table: the triple of every composite. It factors with one look-up for each distinct prime.
+ *
+ * <p>It runs the loops of {@link Algorithm2}, and records p, k and q as it removes x = p^k * q. A byte holds k, which
+ * is below 31. In a power of a prime, q is one more factor p, so the exponent is k + 1. That holds for a prime too,
+ * whose k is 0.
+ *
+ * @see "gries-misra/src/site/sieves/gries-misra-kozen.adoc, which explains the numbered marks in the source"
+ */
 final class KozenTable implements FactorTable {
     // tag::record[]
     // A composite x is xp[x]^xk[x] * xq[x]. A prime x has xp[x] = x.

@@ -6,6 +6,10 @@ import org.sieveatlas.api.Probe;
 /**
  * Footnote 4: {@code remove} only clears a flag, and {@code next} splices out the removed numbers that it meets. No
  * number is met twice, so the operations take constant time on average; an {@code int} and a flag a number.
+ *
+ * <p>The anchor n + 1 is never removed, so the search for a successor stops there at the latest.
+ *
+ * @see "gries-misra/src/site/sieves/gries-misra-lazy.adoc, which explains the numbered marks in the source"
  */
 final class LazySet implements SurvivorSet {
     private final Probe probe;

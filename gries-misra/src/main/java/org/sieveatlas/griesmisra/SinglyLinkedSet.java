@@ -5,6 +5,11 @@ import org.sieveatlas.api.Probe;
 /**
  * Approach 2: one array of successors, with each link back kept in the cell of a removed number. Both operations take
  * constant time; one {@code int} a number.
+ *
+ * <p>A member i needs a link back only if i - 1 has been removed, and then the cell of i - 1 is free to hold it. No
+ * flag says which kind of link a cell holds: a link forwards is above its index, and a link back is below it.
+ *
+ * @see "gries-misra/src/site/sieves/gries-misra-singly.adoc, which explains the numbered marks in the source"
  */
 final class SinglyLinkedSet implements SurvivorSet {
     static final String MEANING =
@@ -27,6 +32,7 @@ final class SinglyLinkedSet implements SurvivorSet {
 
     @Override
     public void remove(int i) {
+        // If i - 1 is a member, s[i - 1] = i. If not, it links back, below i - 1.
         int pred = Math.min(i - 1, s[i - 1]); // <1>
         int succ = s[i];
         write(pred, succ); // <2>

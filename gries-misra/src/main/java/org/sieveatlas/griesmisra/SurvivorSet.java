@@ -2,7 +2,11 @@ package org.sieveatlas.griesmisra;
 
 import java.util.function.LongConsumer;
 
-/** The paper's set S. It starts as 2 to n, and n + 1 stands after the last member as an anchor. */
+/**
+ * The paper's set S. It starts as 2 to n, and n + 1 stands after the last member as an anchor.
+ *
+ * @see "gries-misra/src/site/sieves/gries-misra-doubly.adoc"
+ */
 // tag::set[]
 interface SurvivorSet {
     /** Removes i, which must be a member other than 2. */
