@@ -10,6 +10,15 @@ import org.sieveatlas.api.Sieve;
  * Multiplies the survivors by p, then closes up their array over the products. Each composite is removed once, but
  * each round moves every survivor. Time n^1.5 / (log n)^2; six bytes a number.
  *
+ * <p>The next survivor is the next prime p. Its products with the survivors from p up are the composites whose least
+ * prime factor is p. Products and survivors are both in increasing order, so one pass merges them, and moves each
+ * survivor left over the products removed so far.
+ *
+ * <p>The loop that multiplies cannot run off the survivors: while a product is at most n, it is itself a later
+ * survivor.
+ *
+ * @see <a href="{@docRoot}/../sieves/euler.html">Its page</a>,
+ *     mairson-style/src/site/sieves/euler.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class Euler implements Sieve {

@@ -9,6 +9,12 @@ import org.sieveatlas.api.Sieve;
 /**
  * Collects the products of p with the survivors of a linked list, then unlinks them. Time n; ten bytes a number.
  *
+ * <p>The member after p is the next prime. The products wait in a buffer because some are cofactors in the same round:
+ * if 4 were unlinked at once, the walk would miss it, and 8 would survive. The walks test in {@code long}, because the
+ * product that ends each is beyond n and may not fit an {@code int}.
+ *
+ * @see <a href="{@docRoot}/../sieves/mairson.html">Its page</a>,
+ *     mairson-style/src/site/sieves/mairson.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class Mairson implements Sieve {

@@ -8,6 +8,11 @@ import org.sieveatlas.api.Sieve;
 /**
  * Mairson's rounds with no buffer: the products are unlinked from the top down. Time n; eight bytes a number.
  *
+ * <p>A round walks up the list to the first member whose product with p is beyond n, and then back down to p. A product
+ * is above its cofactor, so unlinking it takes nothing from the rest of the walk.
+ *
+ * @see <a href="{@docRoot}/../sieves/mairson-backward.html">Its page</a>,
+ *     mairson-style/src/site/sieves/mairson-backward.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class MairsonBackward implements Sieve {

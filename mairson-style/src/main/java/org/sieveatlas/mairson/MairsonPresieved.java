@@ -10,6 +10,12 @@ import org.sieveatlas.api.Sieve;
  * Mairson's rounds on only the numbers coprime to a primorial, with each product found by adding to the last. It takes
  * n / log log n steps, besides the clearing of its arrays by the JVM; eight bytes a number, and the wheel.
  *
+ * <p>The wheel reports the primes of the primorial, and lists the numbers coprime to it. A round walks that list up and
+ * back down, as {@link MairsonBackward} does. When the cofactor moves by a gap d, the product moves by pd, which a
+ * small table holds. Only the square of p is found by multiplying.
+ *
+ * @see <a href="{@docRoot}/../sieves/mairson-presieved.html">Its page</a>,
+ *     mairson-style/src/site/sieves/mairson-presieved.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class MairsonPresieved implements Sieve {

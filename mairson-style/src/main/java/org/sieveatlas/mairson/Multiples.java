@@ -2,7 +2,11 @@ package org.sieveatlas.mairson;
 
 import org.sieveatlas.api.Probe;
 
-/** The multiples of a round's prime by small numbers, tabulated by addition as they are asked for. */
+/**
+ * The multiples of a round's prime by small numbers, tabulated by addition as they are asked for.
+ *
+ * @see "mairson-style/src/site/sieves/mairson-presieved.adoc"
+ */
 final class Multiples {
     /** The widest gap between primes below 2^31, which follows 1,453,168,141. No gap between survivors is wider. */
     private static final int MAX_GAP = 292;

@@ -3,7 +3,11 @@ package org.sieveatlas.mairson;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Probe;
 
-/** A doubly linked list of numbers in increasing order, between the head 1 and the anchor n + 1. */
+/**
+ * A doubly linked list of numbers in increasing order, between the head 1 and the anchor n + 1.
+ *
+ * @see "mairson-style/src/site/sieves/mairson.adoc"
+ */
 final class SurvivorList {
     private final int n;
     private final Probe probe;

@@ -3,7 +3,14 @@ package org.sieveatlas.mairson;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Probe;
 
-/** The wheel for a limit n: its length is the largest primorial up to n / ln n, or 1 if n is below 2. */
+/**
+ * The wheel for a limit n: its length is the largest primorial up to n / ln n, or 1 if n is below 2.
+ *
+ * <p>A number w is coprime to the length if and only if w + length is. So the first turn is sieved, and the rest is
+ * <em>rolled</em>: each member w gives the member w + length, and the walk goes on into the members that it has added.
+ *
+ * @see "mairson-style/src/site/sieves/mairson-presieved.adoc, which explains the numbered marks in the source"
+ */
 final class Wheel {
     /** Their product is past n / ln n for every {@code int} n, so no wheel takes them all. */
     private static final int[] PRIMES = {2, 3, 5, 7, 11, 13, 17, 19, 23};
