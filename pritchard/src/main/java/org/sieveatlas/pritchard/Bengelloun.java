@@ -15,6 +15,15 @@ import org.sieveatlas.api.Shape;
  * The linear sieve without a bound: on reaching the composite p * f, it crosses f times the next prime. Constant work
  * a number, apart from doubling the table; one {@code int} a number.
  *
+ * <p>The composites with the cofactor f form a chain, 2f, 3f, 5f and so on, which ends at f times its own least prime
+ * factor. The even number that starts a chain is crossed when it is reached, and each member crosses the next. A number
+ * that is reached uncrossed is prime.
+ *
+ * <p>By Bertrand's postulate the next prime is below 2p, so the step at m writes below 2m, and the table is kept that
+ * long.
+ *
+ * @see <a href="{@docRoot}/../sieves/bengelloun.html">Its page</a>,
+ *     pritchard/src/site/sieves/bengelloun.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class Bengelloun implements IncrementalSieve {

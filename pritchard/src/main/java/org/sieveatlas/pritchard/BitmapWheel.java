@@ -6,6 +6,12 @@ import org.sieveatlas.api.Probe;
 /**
  * A dynamic wheel with one bit for each spoke of {@link Wheel30}, so that byte k covers 30k to 30k + 29. A range of
  * members is given as {@code (after, stop]}; bits past the wheel's length mean nothing.
+ *
+ * <p>The members are read a <em>word</em> of 64 spokes at a time. Masking with -64 rounds a spoke down to the first of
+ * its word, and that spoke's byte, times 30, is the word's base. The trailing zeros of a word give its least member,
+ * and {@code w & (w - 1)} clears that bit of w.
+ *
+ * @see "pritchard/src/site/sieves/pritchard-wheel-bitmap.adoc, which explains the numbered marks in the source"
  */
 final class BitmapWheel {
     /** The number of each bit in a word, less the multiple of 30 at which the word starts. */
@@ -37,6 +43,8 @@ final class BitmapWheel {
         return length;
     }
 
+    // The bytes that are done hold a whole number of turns, so each copy can double them. A copy names no members, so
+    // they are listed only if a probe is listening.
     // tag::roll[]
     void rollTo(long stop) {
         if (stop == length) {
@@ -115,10 +123,10 @@ final class BitmapWheel {
             word |= (bits[at + i] & 0xFFL) << (8 * i);
         }
         if (from > first) {
-            word &= -1L << (from - first);
+            word &= -1L << (from - first); // clears the spokes before the range
         }
         if (to < first + Long.SIZE) {
-            word &= (1L << (to - first)) - 1;
+            word &= (1L << (to - first)) - 1; // and those after it
         }
         return word;
     }

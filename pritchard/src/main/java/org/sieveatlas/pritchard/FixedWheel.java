@@ -3,6 +3,12 @@ package org.sieveatlas.pritchard;
 /**
  * Steps through the numbers coprime to the first few primes. Their pattern repeats with the product of those primes,
  * the wheel's length, and a number's position is its remainder by that length.
+ *
+ * <p>The table of gaps is filled from its end, where the next coprime number is length + 1. The wheel of no primes is
+ * the exception: its length is 1, and so is its one gap. A byte holds any gap, since the widest on the largest wheel is
+ * 40.
+ *
+ * @see "pritchard/src/site/sieves/pritchard-segmented.adoc"
  */
 final class FixedWheel {
     /** Enough for any length that fits an {@code int}. */

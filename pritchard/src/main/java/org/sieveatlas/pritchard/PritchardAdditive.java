@@ -12,6 +12,13 @@ import org.sieveatlas.pritchard.PritchardWheel.Wheel;
  * The wheel sieve with no multiplication: each product is an earlier one plus or minus an entry of a small table.
  * O(n / log log n) additions; one {@code int} a number.
  *
+ * <p>The rounds are those of {@link PritchardWheel}. When a cofactor moves by a gap d to its neighbour, its product
+ * with p moves by pd. The gaps are small and even, so the walk up fills a table of pd by adding 2p, and the walk down
+ * finds every entry there. The new length is the old one added p times, and the square follows p by
+ * (p + 1)² = p² + 2p + 1.
+ *
+ * @see <a href="{@docRoot}/../sieves/pritchard-additive.html">Its page</a>,
+ *     pritchard/src/site/sieves/pritchard-additive.adoc, which explains the numbered marks in the source
  * @since 1.2.0
  */
 public final class PritchardAdditive implements Sieve {

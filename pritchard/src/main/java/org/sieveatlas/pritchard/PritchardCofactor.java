@@ -13,6 +13,11 @@ import org.sieveatlas.api.Shape;
  * {@link PritchardLinear} with a second array that keeps each number's cofactor, so that factoring needs no division.
  * Time n; two {@code int}s a number.
  *
+ * <p>The cofactor of x is x divided by its least prime factor, and so is 1 for a prime. It is the variable of the outer
+ * loop, so recording it takes no arithmetic.
+ *
+ * @see <a href="{@docRoot}/../sieves/pritchard-cofactor.html">Its page</a>,
+ *     pritchard/src/site/sieves/pritchard-cofactor.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class PritchardCofactor implements FactoringSieve {

@@ -11,6 +11,12 @@ import org.sieveatlas.api.Sieve;
  * Crosses each composite once, by its greatest prime factor: each prime multiplies a bag of the numbers that have no
  * greater prime factor. Time n; one flag a number, and two small stacks.
  *
+ * <p>In the round of p, the cofactors are those of the last round, p itself, and each product as soon as it is made. A
+ * cofactor whose product is beyond n is too large for every later prime too, and leaves the bag for good. A prime above
+ * n / 2 has no multiple to cross, but every smaller one needs its round, even past the root.
+ *
+ * @see <a href="{@docRoot}/../sieves/pritchard-gpf.html">Its page</a>,
+ *     pritchard/src/site/sieves/pritchard-gpf.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class PritchardGpf implements Sieve {

@@ -14,6 +14,13 @@ import org.sieveatlas.api.Shape;
  * The greatest-factor sieve without a bound: each composite that it reaches crosses one or two larger ones, by their
  * greatest prime factors. Time n; one and a half {@code int}s a number.
  *
+ * <p>Let the composite m be pf, with p its greatest prime factor. It crosses f times the prime after p, which gives
+ * every composite whose greatest prime factor occurs once. The others are hp², where h has no prime factor above p. For
+ * each p these form a chain, which starts at p²: each member searches the table for the next such h, and crosses the
+ * next member. The step at m writes nothing above 2m, so the tables are kept that long.
+ *
+ * @see <a href="{@docRoot}/../sieves/pritchard-gpf-incremental.html">Its page</a>,
+ *     pritchard/src/site/sieves/pritchard-gpf-incremental.adoc, which explains the numbered marks in the source
  * @since 1.2.0
  */
 public final class PritchardGpfIncremental implements IncrementalSieve {

@@ -13,6 +13,12 @@ import org.sieveatlas.api.Shape;
  * The "linear sieve" of programming contests: multiplies each number by the primes up to its least prime factor, and
  * so writes every composite's least prime factor once. Time n; one {@code int} a number.
  *
+ * <p>A composite is pf in exactly one way with p its least prime factor, and then p is at most lp(f). So the round of
+ * the <em>cofactor</em> f takes the primes in order, and stops after lp(f). That prime is already in the list, so the
+ * loop needs no test for the list's end. A number whose entry is still empty at its own round is prime.
+ *
+ * @see <a href="{@docRoot}/../sieves/pritchard-linear.html">Its page</a>,
+ *     pritchard/src/site/sieves/pritchard-linear.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class PritchardLinear implements FactoringSieve {
@@ -47,6 +53,10 @@ public final class PritchardLinear implements FactoringSieve {
         return new Table(sieve(DESCRIPTION.checkInt(stop), prime -> {}, probe));
     }
 
+    /**
+     * Returns the least prime factor of each number from 2 to n. The inner loop tests in {@code long}, because the
+     * product that ends it is beyond n and may not fit an {@code int}.
+     */
     // tag::sieve[]
     private static int[] sieve(int n, LongConsumer primes, Probe probe) {
         int[] lp = new int[n + 1]; // the least prime factor, or 0 if not yet known

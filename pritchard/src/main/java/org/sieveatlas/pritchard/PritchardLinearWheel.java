@@ -14,6 +14,12 @@ import org.sieveatlas.api.Shape;
  * {@link PritchardLinear} on the numbers coprime to 30, with 16 bits for each: a factor table for every {@code int} in
  * 8n/15 bytes. Time n; each entry is written at most once.
  *
+ * <p>These numbers are the <em>spokes</em>, and the table is indexed by their places in order. A composite's least
+ * prime factor is at most its root, which is below 2^16 and fits a {@code char}. A prime might not fit, so its entry
+ * stays 0.
+ *
+ * @see <a href="{@docRoot}/../sieves/pritchard-linear-wheel.html">Its page</a>,
+ *     pritchard/src/site/sieves/pritchard-linear-wheel.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class PritchardLinearWheel implements FactoringSieve {
@@ -25,6 +31,7 @@ public final class PritchardLinearWheel implements FactoringSieve {
             .time("O(n)")
             .space("8n/15 bytes")
             .maxLimit(Integer.MAX_VALUE, "a factor table answers for ints")
+            // A char for each spoke, and for each sieving prime an int in pr and eight in firstTurn.
             .bytes(n -> 2 * Wheel30.spokesUpTo(n) + 4L * (1 + 8) * maxSievingPrimes(n))
             .promises(Promise.CROSSES_AT_MOST_ONCE, Promise.CROSSES_BY_PRIMES, Promise.CROSSES_BY_LEAST_FACTOR)
             .parent("pritchard-linear", "wheel positions only, 16-bit entries")
@@ -70,6 +77,16 @@ public final class PritchardLinearWheel implements FactoringSieve {
         return new Table(n, sieve(n, probe));
     }
 
+    /**
+     * Returns the table. The least prime is 7, so no cofactor f is above n / 7. Two tricks keep the loops short.
+     *
+     * <p>The primes for f stop at lp(f), but the entry of a prime f is 0. Subtracting 1 in 16 bits wraps that round to
+     * 65,535, and adding 1 gives 65,536, which is above every prime in the list. Any other entry comes back unchanged.
+     *
+     * <p>A product's place needs no division. Let f = 30k + w have the place i = 8k + r. Then pf = 30pk + pw has the
+     * place p * 8k plus that of pw, which {@code firstTurn} holds. The low three bits of i are r, which {@code & 7}
+     * keeps; {@code & -8} clears them, and leaves 8k.
+     */
     // tag::sieve[]
     private static char[] sieve(int n, Probe probe) {
         for (int p : Wheel30.primesUpTo(n)) {

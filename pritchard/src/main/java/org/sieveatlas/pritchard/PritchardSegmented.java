@@ -13,6 +13,12 @@ import org.sieveatlas.api.WindowSieve;
  * A segmented sieve whose primes multiply only the numbers on a wheel. The wheel is fixed for a run, and is the
  * largest no longer than the root of the stop, which makes the time linear. Space follows that root.
  *
+ * <p>The first k primes make the wheel, and the others up to the root are the sieving primes. Each keeps its cofactor
+ * from one segment to the next, and moves it on by the wheel's gaps. The flags of the numbers off the wheel are never
+ * set and never read.
+ *
+ * @see <a href="{@docRoot}/../sieves/pritchard-segmented.html">Its page</a>,
+ *     pritchard/src/site/sieves/pritchard-segmented.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class PritchardSegmented implements WindowSieve {
@@ -50,6 +56,8 @@ public final class PritchardSegmented implements WindowSieve {
         return DESCRIPTION;
     }
 
+    // A prime's first cofactor is the least number on the wheel that is at least the prime, and whose product is in the
+    // window: (first - 1) / p + 1 is first / p, rounded up.
     // tag::sieve[]
     @Override
     public void forEachPrime(long start, long stop, LongConsumer primes, Probe probe) {
@@ -108,14 +116,17 @@ public final class PritchardSegmented implements WindowSieve {
         return Arrays.copyOf(pr, found[0]);
     }
 
-    /** Every segment visits every sieving prime, so it leaves the cache sooner than be shorter than their list. */
+    /**
+     * Returns the length of a segment: the root, or less if that would not fit the cache. But each segment visits every
+     * sieving prime, so it has at least a flag for each of them, even if it then outgrows the cache.
+     */
     static int segmentSize(long root) {
         return (int) Math.min(root, Math.max(CACHED_FLAGS, Bounds.maxPrimeCount(root)));
     }
 
     private static long bytes(long stop) {
         long root = Bounds.floorSqrt(stop);
-        long primesAndCofactors = (4 + 8) * Bounds.maxPrimeCount(root);
+        long primesAndCofactors = (Integer.BYTES + Long.BYTES) * Bounds.maxPrimeCount(root);
         return primesAndCofactors + FixedWheel.length(FixedWheel.primesWithin(root)) + segmentSize(root);
     }
 }

@@ -10,6 +10,12 @@ import org.sieveatlas.api.Sieve;
  * The dynamic wheel: keeps only the numbers coprime to the primes found so far, and rolls that pattern forward before
  * each new prime thins it. O(n / log log n) list operations; one {@code int} a number.
  *
+ * <p>The wheel starts with the one member 1 and the length 2. The first round is that of 3, and each later prime is the
+ * member after 1. The round of p rolls the wheel to p times its length, or to n, and then removes p times each member.
+ * The rounds may end before the length reaches n, so a last roll goes the rest of the way.
+ *
+ * @see <a href="{@docRoot}/../sieves/pritchard-wheel.html">Its page</a>,
+ *     pritchard/src/site/sieves/pritchard-wheel.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class PritchardWheel implements Sieve {
@@ -57,7 +63,14 @@ public final class PritchardWheel implements Sieve {
     }
     // end::sieve[]
 
-    /** A doubly linked list of odd numbers, in increasing order from 1. */
+    /**
+     * A doubly linked list of odd numbers, in increasing order from 1. One array holds both links, because the even
+     * cell below each member is free.
+     *
+     * <p>To roll, each member w gives the member w + length, and the walk goes on into the members that it has added.
+     * Products are removed from the largest down, because a small one may be the cofactor of a larger one. The last to
+     * go is p itself, the product of 1.
+     */
     static final class Wheel {
         private final Probe probe;
 

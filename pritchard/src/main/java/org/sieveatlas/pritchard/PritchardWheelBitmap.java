@@ -10,6 +10,12 @@ import org.sieveatlas.api.Sieve;
  * {@link PritchardWheel} with a byte for every 30 numbers in place of its list: the wheel rolls by block copy, and
  * cofactors are read 64 bits at a time. O(n / log log n) crossings, but time n log log n, as it also reads the zeros.
  *
+ * <p>The bitmap is read upwards, so a product must not be removed while it may still be a cofactor. A round therefore
+ * takes its cofactors in <em>bands</em>, from the top band down. A band runs from above top / p to top, so all its
+ * products are above top, where the cofactors have been read. The prime itself, the product of 1, is removed last.
+ *
+ * @see <a href="{@docRoot}/../sieves/pritchard-wheel-bitmap.html">Its page</a>,
+ *     pritchard/src/site/sieves/pritchard-wheel-bitmap.adoc, which explains the numbered marks in the source
  * @since 1.0.0
  */
 public final class PritchardWheelBitmap implements Sieve {
