@@ -15,6 +15,12 @@ import org.sieveatlas.api.WindowSieve;
  * Atkin's sieve, one segment at a time: it visits only the lattice points whose values lie in the segment. It holds
  * one segment and the primes up to the root of the stop. Time n while a segment is as long as that root.
  *
+ * <p>The forms and the theorem are those of {@link Atkin}. The sieve calls itself for the primes from 7 to the root,
+ * whose squares it must clear. One square root finds where each column of points enters the segment; a segment is 16
+ * times the root, up to 4 MiB, so that those roots are a small part of its work.
+ *
+ * @see <a href="{@docRoot}/../sieves/atkin-segmented.html">Its page</a>,
+ *     atkin/src/site/sieves/atkin-segmented.adoc, which explains the numbered marks in the source
  * @since 1.1.0
  */
 public final class SegmentedAtkin implements WindowSieve {
@@ -36,6 +42,7 @@ public final class SegmentedAtkin implements WindowSieve {
         return DESCRIPTION;
     }
 
+    // The distance from low up to a multiple of q² is -low mod q²: floorMod gives it, where % would be negative.
     // tag::sieve[]
     @Override
     public void forEachPrime(long start, long stop, LongConsumer primes, Probe probe) {
@@ -77,6 +84,12 @@ public final class SegmentedAtkin implements WindowSieve {
     }
     // end::sieve[]
 
+    /**
+     * Toggles the solutions for low to high. A column starts at the first y that gives at least low and an odd value:
+     * {@code | 1} rounds up to an odd y for the first form, and adding the remainder by 2 rounds up to an even y for
+     * the second. The third form is below 3x², so its columns start at the first x with 3x² above low, and are walked
+     * downwards.
+     */
     // tag::band[]
     private void toggleAll(boolean[] on, long low, long high, Probe probe) {
         probe.phase(Family.FIRST_PHASE);
