@@ -33,7 +33,7 @@ public final class Generator {
         site.addBlock(
                 "course",
                 (page, target, arguments) ->
-                        new Navigation(contents, page).outline().outerHtml());
+                        new Navigation(contents, page).outline());
         Map<Page, Document> written = writePages(site, rendered, contents);
         site.awaitBackground();
 

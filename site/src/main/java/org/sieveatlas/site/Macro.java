@@ -1,14 +1,16 @@
 package org.sieveatlas.site;
 
+import java.io.IOException;
 import java.util.List;
+import org.jsoup.nodes.Element;
 
 /** What {@code name::target[a,b]} on a line of its own, or {@code name:target[a,b]} in a sentence, stands for. */
 @FunctionalInterface
 public interface Macro {
     /**
-     * Returns HTML, in which the macro has escaped all text.
+     * Returns an element and not HTML, so that no text can go unescaped.
      *
      * @throws IllegalArgumentException to fail the build with a message for the page's author
      */
-    String html(Page page, String target, List<String> arguments);
+    Element build(Page page, String target, List<String> arguments) throws IOException;
 }

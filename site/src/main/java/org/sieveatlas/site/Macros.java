@@ -1,5 +1,7 @@
 package org.sieveatlas.site;
 
+import org.sieveatlas.results.ResultFileException;
+import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +43,7 @@ final class Macros {
             Macro macro = site.inlineMacros().get(call.group(1));
             if (macro != null) {
                 node.before(new TextNode(text.substring(end, call.start())));
-                node.before(html(macro, call));
+                node.before(build(macro, call));
                 end = call.end();
             }
         }
@@ -67,7 +69,7 @@ final class Macros {
                         call.group() + " is no block of this site; the blocks are "
                                 + String.join(", ", site.blocks().keySet()));
             } else {
-                block.append(html(macro, call));
+                block.appendChild(build(macro, call));
             }
         }
     }
@@ -80,14 +82,16 @@ final class Macros {
                         site.report(page.source(), call.group() + " needs a blank line between it and any text"));
     }
 
-    private String html(Macro macro, Matcher call) {
+    private Element build(Macro macro, Matcher call) {
         String arguments = call.group(3).strip();
         try {
-            return macro.html(
+            return macro.build(
                     page, call.group(2), arguments.isEmpty() ? List.of() : List.of(arguments.split("\\s*,\\s*", -1)));
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | ResultFileException e) {
             site.report(page.source(), call.group() + ": " + e.getMessage());
-            return "?";
+        } catch (IOException e) {
+            site.report(page.source(), call.group() + ": cannot read " + e.getMessage());
         }
+        return new Element("span").text("?");
     }
 }

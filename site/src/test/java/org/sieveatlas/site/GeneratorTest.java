@@ -1,5 +1,7 @@
 package org.sieveatlas.site;
 
+import org.sieveatlas.site.listing.Programs;
+import org.jsoup.nodes.Element;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -45,6 +47,7 @@ class GeneratorTest {
                 new Fault("joined", "trace::plain[27]\nIt shows <em>each</em> round.", "needs a blank line"),
                 new Fault("markup", "echo:a[b <code>c</code>]", "echo:a[b  is not closed"),
                 new Fault("sieve", "trace::no_such_sieve[27]", "no sieve has the id 'no_such_sieve'"),
+                new Fault("file", "program::Absent.java[]", "program::Absent.java[]: cannot read "),
                 new Fault("argument", "trace::plain[1e9]", "n is '1e9', and must be a number from 4 to 33"));
     }
 
@@ -82,13 +85,13 @@ class GeneratorTest {
             site.addInlineMacro(
                     "echo",
                     (page, target, arguments) ->
-                            target + arguments + page.attribute("size").orElseThrow());
+                            new Element("span").text(target + arguments + page.attribute("size").orElseThrow()));
         };
         Stager.stage(new Site(root, root.resolve("staged"), catalog, List.of("plain", "forgotten")));
         problems = Generator.generate(
                 new Site(root, root.resolve("out"), catalog, List.of()),
                 root.resolve("rendered"),
-                List.of(new FactBox(), new TraceTable(), new FamilyTree(), echo));
+                List.of(new FactBox(), new TraceTable(), new FamilyTree(), new Programs(), echo));
     }
 
     @ParameterizedTest

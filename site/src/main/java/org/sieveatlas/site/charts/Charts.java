@@ -13,7 +13,6 @@ import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 import org.sieveatlas.site.charts.Series.Point;
 import org.sieveatlas.site.measured.Caches;
-import org.sieveatlas.site.measured.ElementMacro;
 import org.sieveatlas.site.measured.Notes;
 
 /** The blocks {@code access-costs::size[]}, {@code access-costs::stride[]}, {@code counting-times::[]} and {@code cache-lines::[P,...]}. */
@@ -24,9 +23,9 @@ public final class Charts implements Plugin {
     @Override
     public void install(Site site) {
         ResultStore store = ResultStore.ofCheckout(site.root());
-        site.addBlock("access-costs", ElementMacro.of((page, against, arguments) -> accessCosts(store, against)));
-        site.addBlock("counting-times", ElementMacro.of((page, target, arguments) -> countingTimes(store)));
-        site.addBlock("cache-lines", ElementMacro.of((page, target, strides) -> CacheLines.figure(strides)));
+        site.addBlock("access-costs", (page, against, arguments) -> accessCosts(store, against));
+        site.addBlock("counting-times", (page, target, arguments) -> countingTimes(store));
+        site.addBlock("cache-lines", (page, target, strides) -> CacheLines.figure(strides));
     }
 
     static Element accessCosts(ResultStore store, String against) {

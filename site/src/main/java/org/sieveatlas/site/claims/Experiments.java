@@ -7,7 +7,6 @@ import org.sieveatlas.api.Description;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
-import org.sieveatlas.site.measured.ElementMacro;
 import org.sieveatlas.site.measured.MeasuredSieve;
 import org.sieveatlas.site.measured.Results;
 
@@ -30,9 +29,9 @@ public final class Experiments implements Plugin {
         Results results = Results.of(site);
         site.addBlock(
                 "experiment",
-                ElementMacro.of(
-                        (page, name, ids) -> find(results, page, name, ids).element()));
-        site.addBlock("verdicts", ElementMacro.of((page, kind, arguments) -> Verdict.summary(kind)));
+                
+                        (page, name, ids) -> find(results, page, name, ids).element());
+        site.addBlock("verdicts", (page, kind, arguments) -> Verdict.summary(kind));
         site.addDecorator((page, article) -> Verdict.fillSummaries(article));
     }
 

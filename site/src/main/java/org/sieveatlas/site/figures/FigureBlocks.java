@@ -16,8 +16,6 @@ import org.sieveatlas.site.figures.replay.Recording;
 
 /** Gives pages the blocks that draw figures, and each sieve's page its portrait. docs/site.adoc describes them. */
 public final class FigureBlocks implements Plugin {
-    static final String STYLE = "assets/theme/figures.css";
-
     @FunctionalInterface
     private interface RunFigure {
         void draw(Figure figure, Recording run, Arguments arguments);
@@ -54,13 +52,13 @@ public final class FigureBlocks implements Plugin {
         Catalog catalog = site.catalog();
         for (Map<String, ?> blocks : List.of(OF_A_RUN, OF_A_NUMBER)) {
             for (String name : blocks.keySet()) {
-                site.addBlock(name, (page, id, arguments) -> html(page, figure(catalog, name, id, arguments)));
+                site.addBlock(name, (page, id, arguments) -> figure(catalog, name, id, arguments));
             }
         }
         site.addBlock("count-table", (page, target, arguments) -> {
             page.addScript(CountTableSteps.SCRIPT);
             page.addStyle(CountTableSteps.STYLE);
-            return html(page, CountTableSteps.draw(new Arguments(arguments)));
+            return CountTableSteps.draw(new Arguments(arguments));
         });
         PortraitBlocks.install(site);
         site.addDecorator((page, article) -> moveCaptions(article));
@@ -98,12 +96,5 @@ public final class FigureBlocks implements Plugin {
                         "a figure has no caption: put a line such as \".What it shows.\" just above its block");
             }
         }
-    }
-
-    static String html(Page page, Element figure) {
-        page.addStyle(STYLE);
-        Document shell = Document.createShell("");
-        shell.outputSettings().prettyPrint(false);
-        return shell.body().appendChild(figure).html();
     }
 }

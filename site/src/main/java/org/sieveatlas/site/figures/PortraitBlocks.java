@@ -19,7 +19,7 @@ final class PortraitBlocks {
             if (page.sieve().isEmpty() || !target.isEmpty() || !arguments.isEmpty()) {
                 throw new IllegalArgumentException("write portrait::[] with nothing in it, on a sieve's page");
             }
-            return FigureBlocks.html(page, portrait(page, page.sieve().get()));
+            return portrait(page, page.sieve().get());
         });
         site.addBlock("portraits", (page, target, ids) -> {
             if (!target.isEmpty()) {
@@ -28,11 +28,10 @@ final class PortraitBlocks {
             List<Sieve> sieves = ids.isEmpty()
                     ? catalog.sieves()
                     : ids.stream().map(catalog::get).toList();
-            return FigureBlocks.html(page, portraits(page, sieves));
+            return portraits(page, sieves);
         });
         site.addDecorator((page, article) -> {
             if (page.sieve().isPresent() && article.selectFirst("#portrait") == null) {
-                page.addStyle(FigureBlocks.STYLE);
                 place(portrait(page, page.sieve().get()), article);
             }
         });

@@ -27,20 +27,8 @@ import org.sieveatlas.site.Site;
 public final class Programs implements Plugin {
     @Override
     public void install(Site site) {
-        site.addBlock("program", (page, path, arguments) -> {
-            try {
-                return (path.isEmpty() ? sieveProgram(site, page) : program(site, page, path)).outerHtml();
-            } catch (IOException e) {
-                throw new IllegalArgumentException("cannot read " + e.getMessage(), e);
-            }
-        });
-        site.addBlock("lab", (page, name, arguments) -> {
-            try {
-                return lab(site, page, name, arguments).outerHtml();
-            } catch (IOException e) {
-                throw new IllegalArgumentException("cannot read " + e.getMessage(), e);
-            }
-        });
+        site.addBlock("program", (page, path, arguments) -> path.isEmpty() ? sieveProgram(site, page) : program(site, page, path));
+        site.addBlock("lab", (page, name, arguments) -> lab(site, page, name, arguments));
     }
 
     private static Element sieveProgram(Site site, Page page) throws IOException {

@@ -18,7 +18,7 @@ public final class Figures implements Plugin {
     @Override
     public void install(Site site) {
         Results results = Results.of(site);
-        site.addInlineMacro("figure", ElementMacro.of((page, kind, arguments) -> of(results, kind, arguments)));
+        site.addInlineMacro("figure", (page, kind, arguments) -> of(results, kind, arguments));
     }
 
     static Element of(Results results, String kind, List<String> arguments) {

@@ -68,7 +68,7 @@ public final class Proofs implements Plugin {
                         + (model.gaps().isEmpty() ? "" : " The proof leaves out some details of the Java."));
     }
 
-    private String table(List<Sieve> sieves, Page page) {
+    private Element table(List<Sieve> sieves, Page page) {
         List<String> shared = sharedClaims();
         Element table = new Element("table").addClass("tableblock");
         Element head = table.appendElement("thead").appendElement("tr");
@@ -96,9 +96,12 @@ public final class Proofs implements Plugin {
             }
         }
         String opening = "For each of these sieves, and every n up to its limit, the algorithm " + and(shared) + ".";
-        return (shared.isEmpty() ? "" : paragraph().text(opening).parent().outerHtml())
-                + table.outerHtml()
-                + sentence("No machine has checked the proofs of these: ", unproved);
+        Element block = new Element("div");
+        if (!shared.isEmpty()) {
+            block.appendChild(paragraph(opening, List.of()));
+        }
+        block.appendChild(table);
+        return unproved.isEmpty() ? block : block.appendChild(paragraph("No machine has checked the proofs of these: ", unproved));
     }
 
     /** The claims that every model makes, which are said once, above the table. */
@@ -115,12 +118,8 @@ public final class Proofs implements Plugin {
         return String.join(", and ", claims);
     }
 
-    private static Element paragraph() {
-        return new Element("div").addClass("paragraph").appendElement("p");
-    }
-
-    private String links(Page page) {
-        return sentence(
+    private Element links(Page page) {
+        return paragraph(
                 "The proofs in full: ",
                 files.stream()
                         .map(file -> new Element("a")
@@ -129,15 +128,12 @@ public final class Proofs implements Plugin {
                         .toList());
     }
 
-    private static String sentence(String opening, List<Element> links) {
-        if (links.isEmpty()) {
-            return "";
-        }
-        Element paragraph = paragraph().text(opening);
+    private static Element paragraph(String opening, List<Element> links) {
+        Element paragraph = new Element("p").text(opening);
         for (int i = 0; i < links.size(); i++) {
             paragraph.appendChild(links.get(i)).appendText(i + 1 < links.size() ? "; " : ".");
         }
-        return paragraph.parent().outerHtml();
+        return new Element("div").addClass("paragraph").appendChild(paragraph);
     }
 
     /** The ending .txt makes a browser show the file, where it would save a .mlw. */

@@ -36,7 +36,7 @@ final class StepLink implements Macro {
             "start"));
 
     @Override
-    public String html(Page page, String n, List<String> arguments) {
+    public Element build(Page page, String n, List<String> arguments) {
         Sieve sieve = page.sieve()
                 .filter(own -> own.description().reportsSteps())
                 .orElseThrow(() -> new IllegalArgumentException("this page has no stepper"));
@@ -46,8 +46,7 @@ final class StepLink implements Macro {
         String query = query(sieve, Integer.parseInt(Widgets.checkedN("n", n)), arguments.get(0));
         return new Element("a")
                 .attr("href", page.href(page.address()) + query + "#stepper")
-                .text(String.join(", ", arguments.subList(1, arguments.size())))
-                .outerHtml();
+                .text(String.join(", ", arguments.subList(1, arguments.size())));
     }
 
     /** Returns the query of a moment's address, having checked that the run has such a moment. */

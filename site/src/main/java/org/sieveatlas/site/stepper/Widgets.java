@@ -43,7 +43,7 @@ public final class Widgets implements Plugin {
             if (page.sieve().isEmpty() || !target.isEmpty() || !arguments.isEmpty()) {
                 throw new IllegalArgumentException("write stepper::[] with nothing in it, on a sieve's page");
             }
-            return new Element("div").addClass("stepper-place").outerHtml();
+            return new Element("div").addClass("stepper-place");
         });
         site.addDecorator((page, article) -> page.sieve()
                 .map(Sieve::description)
@@ -58,18 +58,17 @@ public final class Widgets implements Plugin {
         site.addInlineMacro("step", new StepLink());
         site.addBlock("race", (page, target, ids) -> {
             assets.addTo(page);
-            return race(page, target, ids, catalog).outerHtml();
+            return race(page, target, ids, catalog);
         });
         site.addBlock("cache", (page, n, ids) -> {
             assets.addTo(page);
             return widget("cache", "Cache")
                     .attr("data-n", checkedN("n", n))
-                    .attr("data-sieves", stepped(ids, catalog))
-                    .outerHtml();
+                    .attr("data-sieves", stepped(ids, catalog));
         });
         site.addBlock("factor-explorer", (page, target, ids) -> {
             assets.addTo(page);
-            return factorExplorer(ids, catalog).outerHtml();
+            return factorExplorer(ids, catalog);
         });
     }
 

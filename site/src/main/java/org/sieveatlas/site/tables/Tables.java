@@ -6,7 +6,6 @@ import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 import org.sieveatlas.site.charts.SieveCharts;
-import org.sieveatlas.site.measured.ElementMacro;
 import org.sieveatlas.site.measured.Results;
 
 /** The blocks that show tables of measurements, some with a chart. The manual's page on benchmarks describes them. */
@@ -17,12 +16,12 @@ public final class Tables implements Plugin {
         PeerTables peers = new PeerTables(results.store());
         site.addBlock(
                 "benchmarks",
-                ElementMacro.of((page, id, arguments) ->
-                        new SieveBlock(results, page, id.isEmpty() ? ownSieve(page) : id, arguments).element()));
+                (page, id, arguments) ->
+                        new SieveBlock(results, page, id.isEmpty() ? ownSieve(page) : id, arguments).element());
         site.addBlock(
                 "factor-table-benchmarks",
-                ElementMacro.of((page, target, arguments) -> new Comparison(results, page).factorTables()));
-        site.addBlock("comparison", ElementMacro.of((page, part, ids) -> {
+                (page, target, arguments) -> new Comparison(results, page).factorTables());
+        site.addBlock("comparison", (page, part, ids) -> {
             page.addScript("assets/measured/sorting.js");
             page.addScript("assets/measured/picking.js");
             return switch (part) {
@@ -32,15 +31,15 @@ public final class Tables implements Plugin {
                 case "places" -> new CostTables(results, page).places(ids);
                 default -> SieveCharts.comparison(results, page, part, ids);
             };
-        }));
+        });
         try {
             site.write("results.csv", ResultsCsv.of(results.store()));
         } catch (ResultFileException damaged) {
             site.report(results.store().folder(), damaged.getMessage());
         }
-        site.addBlock("peers", ElementMacro.of((page, target, contests) -> peers.block(target, contests)));
-        site.addBlock("planes", ElementMacro.of((page, target, arguments) -> PlaneDiagram.draw()));
-        site.addInlineMacro("peer", ElementMacro.of((page, target, arguments) -> peers.figure(target, arguments)));
+        site.addBlock("peers", (page, target, contests) -> peers.block(target, contests));
+        site.addBlock("planes", (page, target, arguments) -> PlaneDiagram.draw());
+        site.addInlineMacro("peer", (page, target, arguments) -> peers.figure(target, arguments));
     }
 
     private static String ownSieve(Page page) {

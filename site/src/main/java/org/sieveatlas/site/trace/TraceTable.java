@@ -20,7 +20,7 @@ public final class TraceTable implements Plugin {
     public void install(Site site) {
         site.addBlock("trace", (page, id, arguments) -> {
             page.addStyle("assets/theme/trace.css");
-            return of(site.catalog().get(id), parseN(arguments)).outerHtml();
+            return of(site.catalog().get(id), parseN(arguments));
         });
     }
 

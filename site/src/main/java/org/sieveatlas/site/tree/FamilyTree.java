@@ -13,7 +13,6 @@ import org.sieveatlas.results.Units;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
-import org.sieveatlas.site.measured.ElementMacro;
 import org.sieveatlas.site.measured.MeasuredSieve;
 import org.sieveatlas.site.measured.Metric;
 import org.sieveatlas.site.measured.Notes;
@@ -26,14 +25,14 @@ public final class FamilyTree implements Plugin {
     @Override
     public void install(Site site) {
         Results results = Results.of(site);
-        site.addBlock("family-tree", ElementMacro.of((page, target, arguments) -> {
+        site.addBlock("family-tree", (page, target, arguments) -> {
             page.addStyle("assets/theme/family-tree.css");
             return switch (target) {
                 case "" -> tree(Node.roots(site.catalog()), results, page);
                 case "grid" -> PritchardGrid.of(results.all(), page);
                 default -> throw new IllegalArgumentException("write family-tree::[] or family-tree::grid[]");
             };
-        }));
+        });
     }
 
     /** Returns a diagram, and the same tree as an outline for screens too narrow for it. */
