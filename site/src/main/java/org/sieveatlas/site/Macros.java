@@ -1,12 +1,12 @@
 package org.sieveatlas.site;
 
-import org.sieveatlas.results.ResultFileException;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
+import org.sieveatlas.results.ResultFileException;
 
 /** Expands the site's own blocks and macros, which Asciidoctor has passed through as plain text. */
 final class Macros {

@@ -10,7 +10,7 @@ import org.sieveatlas.site.claims.Experiments;
 import org.sieveatlas.site.figures.FigureBlocks;
 import org.sieveatlas.site.listing.CleanListings;
 import org.sieveatlas.site.listing.Programs;
-import org.sieveatlas.site.measured.Figures;
+import org.sieveatlas.site.measured.QuotedNumbers;
 import org.sieveatlas.site.proofs.Proofs;
 import org.sieveatlas.site.stepper.Widgets;
 import org.sieveatlas.site.tables.Tables;
@@ -44,7 +44,7 @@ public final class Main {
         plugins.add(new Proofs());
         plugins.add(new Widgets());
         plugins.add(new CleanListings());
-        plugins.add(new Figures());
+        plugins.add(new QuotedNumbers());
         plugins.add(new Charts());
         plugins.add(new Tables());
         plugins.add(new Experiments());

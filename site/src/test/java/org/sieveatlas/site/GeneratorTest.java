@@ -1,7 +1,5 @@
 package org.sieveatlas.site;
 
-import org.sieveatlas.site.listing.Programs;
-import org.jsoup.nodes.Element;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,12 +12,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sieveatlas.api.Catalog;
+import org.sieveatlas.site.listing.Programs;
 import org.sieveatlas.site.search.SearchIndex;
 import org.sieveatlas.site.trace.TraceTable;
 import org.sieveatlas.site.tree.FamilyTree;
@@ -84,8 +84,8 @@ class GeneratorTest {
             site.write(ApiDocs.ADDRESS, "");
             site.addInlineMacro(
                     "echo",
-                    (page, target, arguments) ->
-                            new Element("span").text(target + arguments + page.attribute("size").orElseThrow()));
+                    (page, target, arguments) -> new Element("span")
+                            .text(target + arguments + page.attribute("size").orElseThrow()));
         };
         Stager.stage(new Site(root, root.resolve("staged"), catalog, List.of("plain", "forgotten")));
         problems = Generator.generate(

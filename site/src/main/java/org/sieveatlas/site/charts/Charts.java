@@ -15,17 +15,18 @@ import org.sieveatlas.site.charts.Series.Point;
 import org.sieveatlas.site.measured.Caches;
 import org.sieveatlas.site.measured.Notes;
 
-/** The blocks {@code access-costs::size[]}, {@code access-costs::stride[]}, {@code counting-times::[]} and {@code cache-lines::[P,...]}. */
+/** The blocks {@code access-costs::size[]}, {@code access-costs::stride[]} and {@code counting-times::[]}. */
 public final class Charts implements Plugin {
     /** A slope is taken over this many tenfold steps at the end of a line, where fixed costs matter least. */
     private static final int SLOPE_STEPS = 2;
+
+    private static final int LINE_BYTES = 64;
 
     @Override
     public void install(Site site) {
         ResultStore store = ResultStore.ofCheckout(site.root());
         site.addBlock("access-costs", (page, against, arguments) -> accessCosts(store, against));
         site.addBlock("counting-times", (page, target, arguments) -> countingTimes(store));
-        site.addBlock("cache-lines", (page, target, strides) -> CacheLines.figure(strides));
     }
 
     static Element accessCosts(ResultStore store, String against) {
@@ -59,7 +60,7 @@ public final class Charts implements Plugin {
                                         series(curves, Curve::label),
                                         Axis::powersOfTen,
                                         Axis::decimal)
-                                .boundary(CacheLines.LINE_BYTES, "one cache line"));
+                                .boundary(LINE_BYTES, "one cache line"));
             default -> throw new IllegalArgumentException("write access-costs::size[] or access-costs::stride[]");
         };
     }

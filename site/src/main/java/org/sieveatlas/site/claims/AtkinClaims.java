@@ -43,14 +43,14 @@ final class AtkinClaims {
     }
 
     static Finding plainSpeed(MeasuredSieve atkin, MeasuredSieve eratosthenes) {
-        Race race = new Race(atkin, eratosthenes);
+        PairedTimes times = new PairedTimes(atkin, eratosthenes);
         Claim faster = Claim.ours("The sieve of Atkin is faster than “" + eratosthenes.title() + "”.");
-        return new Finding(race.figure(), race.judge(faster, Threshold.atMost(1 / Threshold.NOTICEABLE)));
+        return new Finding(times.figure(), times.judge(faster, Threshold.atMost(1 / Threshold.NOTICEABLE)));
     }
 
     static Finding segmentedSpeed(MeasuredSieve atkin, MeasuredSieve eratosthenes) {
-        Race race = new Race(atkin, eratosthenes);
+        PairedTimes times = new PairedTimes(atkin, eratosthenes);
         Claim asFast = Claim.ours("In segments, the sieve of Atkin is about as fast as that of Eratosthenes.");
-        return new Finding(race.figure(), race.judge(asFast, Threshold.atMost(Threshold.ABOUT)));
+        return new Finding(times.figure(), times.judge(asFast, Threshold.atMost(Threshold.ABOUT)));
     }
 }

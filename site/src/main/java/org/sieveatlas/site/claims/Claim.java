@@ -65,7 +65,7 @@ record Claim(String text, Optional<String> source) {
             return new Verdict(
                     this,
                     Outcome.OPEN,
-                    "It needs figures that are not measured yet: run ./bench " + String.join(" ", ids) + ".");
+                    "It needs values that are not measured yet: run ./bench " + String.join(" ", ids) + ".");
         }
         if (ratios.values().stream().anyMatch(ratio -> ratio.logError() > 0) && Results.mixSettings(sieves)) {
             return new Verdict(

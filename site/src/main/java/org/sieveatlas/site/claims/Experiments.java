@@ -29,8 +29,7 @@ public final class Experiments implements Plugin {
         Results results = Results.of(site);
         site.addBlock(
                 "experiment",
-                
-                        (page, name, ids) -> find(results, page, name, ids).element());
+                (page, name, ids) -> find(results, page, name, ids).element());
         site.addBlock("verdicts", (page, kind, arguments) -> Verdict.summary(kind));
         site.addDecorator((page, article) -> Verdict.fillSummaries(article));
     }

@@ -38,24 +38,24 @@ final class LinearSieveClaims {
     private LinearSieveClaims() {}
 
     static Finding againstClassic(MeasuredSieve linear, MeasuredSieve classic) {
-        Race race = new Race(Metric.TIME, linear, classic, TEN_MILLION);
+        PairedTimes times = new PairedTimes(Metric.TIME, linear, classic, TEN_MILLION);
         return new Finding(
-                race.figure(),
-                race.judge(
+                times.figure(),
+                times.judge(
                         Claim.by(EARLIER, "The linear sieve is twice as fast as the classic one."),
                         Threshold.atMost(1 / ABOUT)),
-                race.judge(
+                times.judge(
                         Claim.by(LATER, "The linear sieve is about as fast as the classic one."),
                         Threshold.between(1 / ABOUT, ABOUT)));
     }
 
     static Finding againstOptimised(MeasuredSieve linear, MeasuredSieve optimised) {
-        Race race = new Race(Metric.TIME, linear, optimised, TEN_MILLION);
+        PairedTimes times = new PairedTimes(Metric.TIME, linear, optimised, TEN_MILLION);
         String rival = "“" + optimised.title() + "”.";
         return new Finding(
-                race.figure(),
-                race.judge(Claim.by(EARLIER, "The linear sieve is as fast as " + rival), Threshold.atMost(ABOUT)),
-                race.judge(
+                times.figure(),
+                times.judge(Claim.by(EARLIER, "The linear sieve is as fast as " + rival), Threshold.atMost(ABOUT)),
+                times.judge(
                         Claim.by(LATER, "The linear sieve is much slower than " + rival),
                         Threshold.atLeast(Threshold.MUCH)));
     }
@@ -119,15 +119,15 @@ final class LinearSieveClaims {
         });
         boolean found = arrays.values().stream()
                 .anyMatch(cells -> IntStream.rangeClosed(2, CHECKED_N).allMatch(x -> cells[x] == x / leastFactor(x)));
-        Race race = new Race(Metric.QUERY, twoArrays, oneArray, Long.MAX_VALUE);
+        PairedTimes times = new PairedTimes(Metric.QUERY, twoArrays, oneArray, Long.MAX_VALUE);
         return new Finding(
-                race.figure(),
+                times.figure(),
                 Claim.by(BOTH, "A second array saves the divisions.")
                         .settled(
                                 found,
                                 "One array must hold x divided by its least prime factor, for every x. Up to "
                                         + count(CHECKED_N) + (found ? ", one does." : ", none does.")),
-                race.judge(
+                times.judge(
                         Claim.ours("The second array makes factoring faster."),
                         Threshold.atMost(1 / Threshold.NOTICEABLE)));
     }

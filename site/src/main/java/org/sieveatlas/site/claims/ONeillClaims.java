@@ -75,8 +75,8 @@ final class ONeillClaims {
     }
 
     static Finding queueSpeed(MeasuredSieve oneLiner, MeasuredSieve queue, MeasuredSieve classic) {
-        Race againstOneLiner = new Race(oneLiner, queue);
-        Race againstArray = new Race(queue, classic);
+        PairedTimes againstOneLiner = new PairedTimes(oneLiner, queue);
+        PairedTimes againstArray = new PairedTimes(queue, classic);
         return new Finding(
                 new Element("div").appendChild(againstOneLiner.figure()).appendChild(againstArray.figure()),
                 againstOneLiner.judge(

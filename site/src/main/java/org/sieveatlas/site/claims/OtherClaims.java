@@ -96,7 +96,7 @@ final class OtherClaims {
         Stream<MeasuredSieve> compared = beaten ? best.stream() : ratios.keySet().stream();
         return Claim.ours(text)
                 .judge(
-                        "Its figure over that of its best rival, "
+                        "Its result over that of its best rival, "
                                 + best.map(MeasuredSieve::title).orElse("") + ",",
                         threshold,
                         Stream.concat(Stream.of(sieve), compared.map(rival -> rival.beside(sieve)))

@@ -3,12 +3,9 @@ package org.sieveatlas.site.figures;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 import org.sieveatlas.site.figures.drawing.Figure;
@@ -37,23 +34,10 @@ public final class FigureBlocks implements Plugin {
             Map.entry("roll", Wheels::roll),
             Map.entry("flags", Wheels::flags)));
 
-    private static final Map<String, BiConsumer<Figure, Arguments>> OF_A_NUMBER = new TreeMap<>(Map.of(
-            "wheel",
-            Wheels::wheel,
-            "area",
-            Arithmetic::area,
-            "factor-pairs",
-            Arithmetic::factorPairs,
-            "leaves",
-            Leaves::draw));
-
     @Override
     public void install(Site site) {
-        Catalog catalog = site.catalog();
-        for (Map<String, ?> blocks : List.of(OF_A_RUN, OF_A_NUMBER)) {
-            for (String name : blocks.keySet()) {
-                site.addBlock(name, (page, id, arguments) -> figure(catalog, name, id, arguments));
-            }
+        for (String name : OF_A_RUN.keySet()) {
+            site.addBlock(name, (page, id, arguments) -> figure(site.catalog(), name, id, arguments));
         }
         site.addBlock("count-table", (page, target, arguments) -> {
             page.addScript(CountTableSteps.SCRIPT);
@@ -68,18 +52,11 @@ public final class FigureBlocks implements Plugin {
     static Element figure(Catalog catalog, String name, String id, List<String> list) {
         Figure figure = new Figure();
         Arguments arguments = new Arguments(list);
-        if (OF_A_NUMBER.containsKey(name)) {
-            if (!id.isEmpty()) {
-                throw new IllegalArgumentException("this figure runs no sieve: write " + name + "::[NUMBER]");
-            }
-            OF_A_NUMBER.get(name).accept(figure, arguments);
-        } else {
-            Sieve sieve = catalog.get(id);
-            if (!sieve.description().reportsSteps()) {
-                throw new IllegalArgumentException(id + " does not report its steps");
-            }
-            OF_A_RUN.get(name).draw(figure, Recording.of(sieve, arguments.first(4, Recording.LARGEST_N)), arguments);
+        Sieve sieve = catalog.get(id);
+        if (!sieve.description().reportsSteps()) {
+            throw new IllegalArgumentException(id + " does not report its steps");
         }
+        OF_A_RUN.get(name).draw(figure, Recording.of(sieve, arguments.first(4, Recording.LARGEST_N)), arguments);
         arguments.checkAllUsed();
         return figure.element();
     }

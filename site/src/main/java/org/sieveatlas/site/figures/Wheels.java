@@ -13,55 +13,9 @@ import org.sieveatlas.site.figures.replay.Recording.Crossing;
 import org.sieveatlas.site.figures.replay.Recording.Step;
 import org.sieveatlas.site.figures.replay.Snapshot;
 
-/** {@code wheel}, {@code roll} and {@code flags}: the numbers that a wheel keeps. */
+/** {@code roll} and {@code flags}: the numbers that a wheel keeps. */
 final class Wheels {
     private Wheels() {}
-
-    static void wheel(Figure figure, Arguments arguments) {
-        int length = arguments.first(2, 30);
-        int turns = arguments.number("turns", 1, 1, 4);
-        List<Long> spokes = spokes(length);
-        String alternative = "The wheel of length " + length + " has the spokes " + Figure.list(spokes) + ".";
-        figure.panel("", alternative, width -> drawing(length, spokes, turns));
-        figure.explain("coprime to " + length, sample -> sample.circle("outline", 10, 10, 8));
-        figure.explain("the gap to the next spoke", sample -> sample.text("note", 10, 10, "+2"));
-    }
-
-    private static Svg drawing(int length, List<Long> spokes, int turns) {
-        double rim = Math.max(66, length * 3.5);
-        double middle = rim + (turns - 1) * 27 + 15;
-        Svg svg = Svg.sized(2 * middle, 2 * middle);
-        Polar at = new Polar(middle, length);
-        for (int turn = 0; turn < turns; turn++) {
-            svg.circle("axis", middle, middle, rim + turn * 27);
-        }
-        for (int i = 0; i < spokes.size(); i++) {
-            int spoke = spokes.get(i).intValue();
-            double reach = rim + (turns - 1) * 27;
-            svg.line("spoke", middle, middle, at.x(spoke, reach), at.y(spoke, reach));
-            long gap = (i + 1 < spokes.size() ? spokes.get(i + 1) : length + 1) - spoke;
-            svg.text("note", at.x(spoke + gap / 2.0, rim * 0.68), at.y(spoke + gap / 2.0, rim * 0.68), "+" + gap);
-        }
-        for (int x = 1; x <= turns * length; x++) {
-            double radius = rim + Math.floorDiv(x - 1, length) * 27;
-            boolean kept = spokes.contains((long) x % length);
-            svg.circle(kept ? "outline" : "paper", at.x(x, radius), at.y(x, radius), kept ? 12 : 8);
-            svg.text(kept ? "label" : "note small", at.x(x, radius), at.y(x, radius), x);
-        }
-        svg.circle("hub", middle, middle, 4);
-        return svg;
-    }
-
-    /** Places numbers clockwise round a wheel, with 0 at the top. */
-    private record Polar(double middle, int length) {
-        double x(double number, double radius) {
-            return middle + radius * Math.sin(2 * Math.PI * number / length);
-        }
-
-        double y(double number, double radius) {
-            return middle - radius * Math.cos(2 * Math.PI * number / length);
-        }
-    }
 
     static void roll(Figure figure, Recording run, Arguments arguments) {
         int p = arguments.round();

@@ -27,7 +27,9 @@ import org.sieveatlas.site.Site;
 public final class Programs implements Plugin {
     @Override
     public void install(Site site) {
-        site.addBlock("program", (page, path, arguments) -> path.isEmpty() ? sieveProgram(site, page) : program(site, page, path));
+        site.addBlock(
+                "program",
+                (page, path, arguments) -> path.isEmpty() ? sieveProgram(site, page) : program(site, page, path));
         site.addBlock("lab", (page, name, arguments) -> lab(site, page, name, arguments));
     }
 

@@ -11,7 +11,7 @@ import org.sieveatlas.results.Estimate;
 import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.Units;
 
-/** Something that can be read off a sieve's results: the one definition that figures, tables and charts share. */
+/** Something that can be read off a sieve's results: the one definition that sentences, tables and charts share. */
 public enum Metric {
     TIME("time", "Time"),
     TIME_PER_NUMBER("per-number", "Time per number"),

@@ -1,6 +1,6 @@
 /**
  * The catalogue joined to the stored results, for the packages {@code charts}, {@code tables} and {@code claims} to
- * show. {@code Figures} puts one measured number into a sentence, and a {@code Relation} says what the sentence
+ * show. {@code QuotedNumbers} puts one measured number into a sentence, and a {@code Relation} says what the sentence
  * expects of it.
  */
 package org.sieveatlas.site.measured;

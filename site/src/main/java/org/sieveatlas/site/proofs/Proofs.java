@@ -101,7 +101,9 @@ public final class Proofs implements Plugin {
             block.appendChild(paragraph(opening, List.of()));
         }
         block.appendChild(table);
-        return unproved.isEmpty() ? block : block.appendChild(paragraph("No machine has checked the proofs of these: ", unproved));
+        return unproved.isEmpty()
+                ? block
+                : block.appendChild(paragraph("No machine has checked the proofs of these: ", unproved));
     }
 
     /** The claims that every model makes, which are said once, above the table. */

@@ -62,9 +62,7 @@ public final class Widgets implements Plugin {
         });
         site.addBlock("cache", (page, n, ids) -> {
             assets.addTo(page);
-            return widget("cache", "Cache")
-                    .attr("data-n", checkedN("n", n))
-                    .attr("data-sieves", stepped(ids, catalog));
+            return widget("cache", "Cache").attr("data-n", checkedN("n", n)).attr("data-sieves", stepped(ids, catalog));
         });
         site.addBlock("factor-explorer", (page, target, ids) -> {
             assets.addTo(page);

@@ -54,7 +54,7 @@ final class Comparison {
                     .text(offer(entry.sieve()));
         }
         String caption = "Counting the primes, on one thread. The ratio, memory, crossings and operations are for n = "
-                + n + ". Lower is better. A dash marks a figure that was not measured. " + Notes.UNSEEN;
+                + n + ". Lower is better. A dash marks a value that was not measured. " + Notes.UNSEEN;
         return Notes.sourcedFigure(
                 table.element().addClass("sortable").addClass("with-bounds"), caption, results.all());
     }

@@ -22,8 +22,8 @@ import org.sieveatlas.site.measured.Notes;
 record PeerTables(ResultStore store) {
     Element block(String target, List<String> ids) {
         List<Contest> contests = ids.stream().map(Contest::named).toList();
-        if ((target.equals("race") || target.equals("primecount")) && contests.isEmpty()) {
-            return race(target.equals("race") ? Rival.PRIMESIEVE : Rival.PRIMECOUNT);
+        if ((target.equals("primesieve") || target.equals("primecount")) && contests.isEmpty()) {
+            return against(target.equals("primesieve") ? Rival.PRIMESIEVE : Rival.PRIMECOUNT);
         }
         if (target.equals("steps") && contests.size() == 1) {
             return steps(contests.get(0));
@@ -32,11 +32,11 @@ record PeerTables(ResultStore store) {
             return comparison(contests);
         }
         throw new IllegalArgumentException(
-                "write peers::race[], peers::primecount[], peers::steps[CONTEST] or peers::table[CONTEST,...]");
+                "write peers::primesieve[], peers::primecount[], peers::steps[CONTEST] or peers::table[CONTEST,...]");
     }
 
     /** Returns {@code peer:gain[CONTEST,ENTRANT]}: the time of the entrant before, over this one's. */
-    Element figure(String target, List<String> arguments) {
+    Element gain(String target, List<String> arguments) {
         if (!target.equals("gain") || arguments.size() != 2) {
             throw new IllegalArgumentException("write peer:gain[CONTEST,ENTRANT]");
         }
@@ -55,7 +55,7 @@ record PeerTables(ResultStore store) {
                         .orElse("(not measured yet)"));
     }
 
-    private Element race(Rival rival) {
+    private Element against(Rival rival) {
         String summary = "Whole processes, run in turn, with the same threads on both sides. A ratio is our time over "
                 + rival.word() + "'s: below 1, we are ahead.";
         Table table = new Table("Work", "Ours", rival.word(), "Ratio");

@@ -63,7 +63,7 @@ final class SieveBlock {
             return charted.isCounted() ? chart : Notes.block(shown(), List.of(chart));
         }
         Element folded = new Element("details");
-        folded.appendElement("summary").text("All the figures");
+        folded.appendElement("summary").text("All the measurements");
         folded.appendChild(details());
         if (own.measurements().get(0).factorTable() != null) {
             folded.appendChild(factorTable());

@@ -7,7 +7,7 @@ import org.sieveatlas.results.Estimate;
 import org.sieveatlas.results.Units;
 import org.sieveatlas.site.measured.Metric;
 
-/** Builds a table of figures, row by row. Each row begins with its heading. */
+/** Builds a table of numbers, row by row. Each row begins with its heading. */
 public final class Table {
     private final Element frame = new Element("div").addClass("table-scroll").attr("tabindex", "0");
     private final Element head;

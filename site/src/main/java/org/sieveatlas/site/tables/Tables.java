@@ -19,8 +19,7 @@ public final class Tables implements Plugin {
                 (page, id, arguments) ->
                         new SieveBlock(results, page, id.isEmpty() ? ownSieve(page) : id, arguments).element());
         site.addBlock(
-                "factor-table-benchmarks",
-                (page, target, arguments) -> new Comparison(results, page).factorTables());
+                "factor-table-benchmarks", (page, target, arguments) -> new Comparison(results, page).factorTables());
         site.addBlock("comparison", (page, part, ids) -> {
             page.addScript("assets/measured/sorting.js");
             page.addScript("assets/measured/picking.js");
@@ -38,8 +37,7 @@ public final class Tables implements Plugin {
             site.report(results.store().folder(), damaged.getMessage());
         }
         site.addBlock("peers", (page, target, contests) -> peers.block(target, contests));
-        site.addBlock("planes", (page, target, arguments) -> PlaneDiagram.draw());
-        site.addInlineMacro("peer", (page, target, arguments) -> peers.figure(target, arguments));
+        site.addInlineMacro("peer", (page, target, arguments) -> peers.gain(target, arguments));
     }
 
     private static String ownSieve(Page page) {

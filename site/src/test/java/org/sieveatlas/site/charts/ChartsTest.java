@@ -66,15 +66,6 @@ class ChartsTest {
                 Charts.countingTimes(stored.store()).expectFirst(".key").text());
     }
 
-    @Test
-    void shadesOnlyTheLinesThatAStrideWrites() {
-        Element figure = CacheLines.figure(List.of("128"));
-        assertEquals(
-                "Stride 128: 3 writes, 3 lines fetched", figure.expectFirst("p").text());
-        assertEquals(
-                List.of("16.7%", "50.0%", "83.3%"), figure.select(".fetched").eachAttr("x"));
-    }
-
     private Element time() {
         return SieveCharts.comparison(stored.results(), Pages.at("comparison.html"), "time", List.of());
     }

@@ -25,7 +25,7 @@ import org.sieveatlas.site.measured.MadeUpResults;
 import org.sieveatlas.site.measured.MeasuredSieve;
 import org.sieveatlas.site.measured.Results;
 
-/** Gives experiments sieves and figures on both sides of their thresholds, since a verdict must be able to turn. */
+/** Gives experiments sieves and results on both sides of their thresholds, since a verdict must be able to turn. */
 class ExperimentsTest {
     private static final String LINEAR = "pritchard-linear";
     private static final Page PAGE = Pages.at("claims.html");

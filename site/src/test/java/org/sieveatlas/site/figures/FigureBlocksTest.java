@@ -37,8 +37,6 @@ class FigureBlocksTest {
             lattice::atkin[100, curve=91]                                   | .open text      | 91 91
             lattice::atkin-segmented[100, from=60]                          | .prime text     | 97 61 73 89 67 79 71 83
             heap::eratosthenes-heap[60, round=25, show=after]               | .changed text   | 30
-            wheel::[6, turns=3]                                             | text.label      | 1 5 7 11 13 17
-            area::[4]                                                       | text.small      | 1/2 1/3 1/4 1 1/2 1/3
             """)
     void marksTheRightNumbers(String block, String selector, String expected) {
         Element figure = figure(block);
@@ -59,8 +57,6 @@ class FigureBlocksTest {
             stacks::mairson[30, cross=9]                                    | buffer[0] holds 9, 15, 21, 27.
             stacks::eratosthenes-rolling[20, round=12, show=after]          | ring[2] holds 2. ring[3] holds 3.
             bands::pritchard-wheel-bitmap[2310, round=11]                   | The cofactors 23–209 give the products 253–2299. The cofactors 11–19 give the products 121–209.
-            wheel::[30]                                                     | The wheel of length 30 has the spokes 1, 7, 11, 13, 17, 19, 23, 29.
-            factor-pairs::[12]                                              | The factor pairs of 12 are 1 × 12, 2 × 6, 3 × 4. No pair has both its factors above the square root.
             """)
     void saysInWordsWhatItShows(String block, String expected) {
         assertEquals(expected, figure(block).expectFirst("[role=img]").attr("aria-label"));
@@ -86,7 +82,6 @@ class FigureBlocksTest {
             arcs::euler[30, p=7]                  | reports no crossing that these options choose
             roll::euler[30, round=3]              | reports no roll in the round of 3
             bands::euler[30]                      | name the round to draw
-            wheel::euler[30]                      | this figure runs no sieve
             """)
     void namesTheFaultInBadArguments(String block, String expected) {
         String message = assertThrows(IllegalArgumentException.class, () -> figure(block))
@@ -121,12 +116,11 @@ class FigureBlocksTest {
     @Test
     void takesItsCaptionFromTheTitleAndNeedsOne() {
         Element article = new Element("article");
-        Element block = article.appendElement("div").addClass("generated").appendChild(figure("wheel::[6]"));
+        Element block = article.appendElement("div").addClass("generated").appendChild(figure("grid::euler[6]"));
         assertThrows(IllegalArgumentException.class, () -> FigureBlocks.moveCaptions(article));
-        block.prepend("<div class='title'>Two <em>spokes</em>.</div>");
+        block.prepend("<div class='title'>Two <em>rows</em>.</div>");
         FigureBlocks.moveCaptions(article);
-        assertEquals(
-                "Two <em>spokes</em>.", article.select("figure > figcaption").html());
+        assertEquals("Two <em>rows</em>.", article.select("figure > figcaption").html());
     }
 
     private static Element figure(String block) {

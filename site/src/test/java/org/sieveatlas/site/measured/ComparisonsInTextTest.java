@@ -25,6 +25,8 @@ import org.sieveatlas.results.ResultStore;
 class ComparisonsInTextTest {
     private static final Path ROOT = Path.of(System.getProperty("atlas.root"));
     private static final Pattern COMPARISON = Pattern.compile("(?<!\\+)figure:(more|less|alike)\\[([^]]*)]");
+    private static final String NEEDS_GIT =
+            "only Git can tell our results from a reader's own, and it cannot read this checkout";
 
     @TempDir
     Path scratch;
@@ -32,7 +34,8 @@ class ComparisonsInTextTest {
     @Test
     void theCommittedResultsBearOutEveryComparison() throws IOException, InterruptedException {
         Optional<ResultStore> committed = CommittedResults.copy(ROOT, scratch);
-        assumeTrue(committed.isPresent(), "only Git can tell our results from a reader's own");
+        assumeTrue(committed.isPresent() || Boolean.getBoolean("ci"), NEEDS_GIT);
+        assertTrue(committed.isPresent(), NEEDS_GIT);
         Results results = new Results(Catalog.load(), committed.get(), damage -> fail(damage));
         List<Path> pages = pages(ROOT);
         assertTrue(pages.size() > results.all().size(), "the pages were found");
@@ -77,10 +80,10 @@ class ComparisonsInTextTest {
         for (Path page : pages) {
             for (MatchResult call :
                     COMPARISON.matcher(Files.readString(page)).results().toList()) {
-                Element figure =
-                        Figures.of(results, call.group(1), List.of(call.group(2).split("\\s*,\\s*", -1)));
-                if (!figure.getElementsByClass(Figures.CONTRADICTED).isEmpty()) {
-                    found.add(page.getFileName() + ": " + call.group() + " is " + figure.wholeText());
+                Element number = QuotedNumbers.of(
+                        results, call.group(1), List.of(call.group(2).split("\\s*,\\s*", -1)));
+                if (!number.getElementsByClass(QuotedNumbers.CONTRADICTED).isEmpty()) {
+                    found.add(page.getFileName() + ": " + call.group() + " is " + number.wholeText());
                 }
             }
         }

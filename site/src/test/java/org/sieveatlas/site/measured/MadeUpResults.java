@@ -16,7 +16,7 @@ import org.sieveatlas.results.SieveCosts;
 import org.sieveatlas.results.SieveResult;
 import org.sieveatlas.results.Timing;
 
-/** Made-up results for real sieves, so that a test knows what each figure must be. */
+/** Made-up results for real sieves, so that a test knows what each number must be. */
 public final class MadeUpResults {
     public static final Machine HERE = new Machine("Usual CPU", 2, 24, "Linux amd64", "JDK 17");
     public static final Machine NEWER_JDK = new Machine("Usual CPU", 2, 24, "Linux amd64", "JDK 25");

@@ -35,25 +35,26 @@ class PeerTablesTest {
         tables.store().save(new ContestResult(contest, provenance, entries));
     }
 
-    private Element race() {
-        return tables.block("race", List.of());
+    private Element againstPrimesieve() {
+        return tables.block("primesieve", List.of());
     }
 
     @Test
     void showsWhatIsMeasuredAndHowToMeasureTheRest() {
-        Element race = race();
+        Element table = againstPrimesieve();
         assertEquals(
                 List.of("2.0 s ±3%", "2.5 s ±3%", "0.80× ±3%"),
-                race.select("tbody tr:contains(Count to 10¹⁰) td").eachText());
-        assertTrue(race.text().contains("not measured yet. Run ./bench peers count-1e9 count-1e11"));
-        assertTrue(
-                race.expectFirst("figcaption").text().contains("3 rounds, by the older method of medians, on <b>chip"));
+                table.select("tbody tr:contains(Count to 10¹⁰) td").eachText());
+        assertTrue(table.text().contains("not measured yet. Run ./bench peers count-1e9 count-1e11"));
+        assertTrue(table.expectFirst("figcaption")
+                .text()
+                .contains("3 rounds, by the older method of medians, on <b>chip"));
     }
 
     @Test
     void saysWhenMachinesAreMixed() {
         store("count-1e11", "other chip", "primesieve");
-        String caption = race().expectFirst("figcaption").text();
+        String caption = againstPrimesieve().expectFirst("figcaption").text();
         assertTrue(caption.contains("not measured together") && caption.contains("other chip"), caption);
     }
 
@@ -65,7 +66,7 @@ class PeerTablesTest {
                 .map(entry -> new Entry(entry.id(), entry.label(), List.of(2e9, 2e9, 2e9, 2e9), false))
                 .toList();
         tables.store().save(new ContestResult("count-1e11", first.provenance(), longer));
-        String caption = race().expectFirst("figcaption").text();
+        String caption = againstPrimesieve().expectFirst("figcaption").text();
         assertTrue(caption.contains("3 to 4 rounds") && !caption.contains("not measured together"), caption);
     }
 
@@ -73,7 +74,7 @@ class PeerTablesTest {
     void quotesFigures() {
         assertEquals(
                 "0.80 ±3%",
-                tables.figure("gain", List.of("count-1e10", "primesieve")).text());
+                tables.gain("gain", List.of("count-1e10", "primesieve")).text());
     }
 
     @Test
@@ -81,18 +82,11 @@ class PeerTablesTest {
         store("count-1e10", "chip", "retired");
         assertEquals(
                 "(not measured yet)",
-                tables.figure("gain", List.of("count-1e10", "primesieve")).text());
+                tables.gain("gain", List.of("count-1e10", "primesieve")).text());
     }
 
     @Test
     void aMisspeltNameFailsEvenWithoutResults() {
-        assertThrows(IllegalArgumentException.class, () -> tables.figure("gain", List.of("ladder", "x")));
-    }
-
-    @Test
-    void theDiagramBoxesEverySeventhBit() {
-        assertEquals(
-                List.of("91", "301"),
-                PlaneDiagram.draw().select("tbody tr:first-child b").eachText());
+        assertThrows(IllegalArgumentException.class, () -> tables.gain("gain", List.of("ladder", "x")));
     }
 }

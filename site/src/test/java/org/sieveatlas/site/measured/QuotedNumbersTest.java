@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sieveatlas.results.Estimate;
 
-class FiguresTest {
+class QuotedNumbersTest {
     private Results results;
 
     @BeforeEach
@@ -51,9 +51,10 @@ class FiguresTest {
             time         | euler,1e9            | [not measured yet: ./bench euler]
             more  | time,euler,bengelloun,1e8 | [not measured yet: ./bench bengelloun]
             """)
-    void writesTheFigureOrWhyThereIsNone(String kind, String arguments, String text) {
+    void writesTheNumberOrWhyThereIsNone(String kind, String arguments, String text) {
         assertEquals(
-                text, Figures.of(results, kind, List.of(arguments.split(","))).text());
+                text,
+                QuotedNumbers.of(results, kind, List.of(arguments.split(","))).text());
     }
 
     @ParameterizedTest
@@ -64,15 +65,16 @@ class FiguresTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            speed | euler,1e8 | is no figure
+            speed | euler,1e8 | cannot be quoted
             time  | no_such_sieve,1e8 | no_such_sieve
             time  | euler,5e7 | n is '5e7'
             more  | euler,1e8 | takes [MEASURE,ID,ID,N]
             query | euler,1e8 | euler has no factor table
             """)
-    void refusesAFigureThatNoRunCouldSupply(String kind, String arguments, String complaint) {
+    void refusesANumberThatNoRunCouldSupply(String kind, String arguments, String complaint) {
         String message = assertThrows(
-                        IllegalArgumentException.class, () -> Figures.of(results, kind, List.of(arguments.split(","))))
+                        IllegalArgumentException.class,
+                        () -> QuotedNumbers.of(results, kind, List.of(arguments.split(","))))
                 .getMessage();
         assertTrue(message.contains(complaint), message);
     }

@@ -9,11 +9,11 @@ import org.sieveatlas.site.measured.Results;
 import org.sieveatlas.site.tables.Table;
 
 /** Two sieves' times, side by side at each n. A claim is judged at the sizes from {@link #LEAST_N} to {@code maxN}. */
-record Race(Metric metric, MeasuredSieve first, MeasuredSieve second, long maxN) {
-    /** Below this, a fixed cost for each call can decide a race. */
+record PairedTimes(Metric metric, MeasuredSieve first, MeasuredSieve second, long maxN) {
+    /** Below this, a fixed cost for each call can decide which is faster. */
     private static final long LEAST_N = 100_000;
 
-    Race(MeasuredSieve first, MeasuredSieve second) {
+    PairedTimes(MeasuredSieve first, MeasuredSieve second) {
         this(Metric.TIME, first, second, Long.MAX_VALUE);
     }
 

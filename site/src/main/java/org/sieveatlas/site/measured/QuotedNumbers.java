@@ -11,7 +11,7 @@ import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 
 /** A measured number in a sentence: {@code figure:time[euler,1e8]} or {@code figure:more[time,euler,mairson,1e8]}. */
-public final class Figures implements Plugin {
+public final class QuotedNumbers implements Plugin {
     /** The class of the note beside a comparison that the results do not bear out. */
     static final String CONTRADICTED = "contradicted";
 
@@ -35,7 +35,7 @@ public final class Figures implements Plugin {
         long range = range(arguments.get(1));
         Optional<String> text = metric.read(sieve, range).map(value -> withBar(metric.format(value.value()), value));
         boolean elsewhere = metric.isTime() && results.isFromElsewhere(sieve);
-        return figure(
+        return number(
                 text,
                 metric,
                 List.of(sieve),
@@ -66,14 +66,14 @@ public final class Figures implements Plugin {
         Optional<String> text = ratio.map(found ->
                 holds && relation == Relation.ALIKE ? "about" : withBar(Units.number(found.value()) + " times", found));
         boolean mixed = metric.isTime() && Results.mixSettings(sieves);
-        Element figure = figure(text, metric, sieves, range, mixed ? "across different machines, JDKs or methods" : "");
+        Element number = number(text, metric, sieves, range, mixed ? "across different machines, JDKs or methods" : "");
         if (!holds) {
-            figure.appendElement("span")
+            number.appendElement("span")
                     .addClass("mixed")
                     .addClass(CONTRADICTED)
                     .text(" (not what the text expects)");
         }
-        return figure;
+        return number;
     }
 
     private static String withBar(String value, Estimate estimate) {
@@ -83,21 +83,21 @@ public final class Figures implements Plugin {
     /** Returns the size of a cache as the system reports it, or with a second argument as the measured curve shows it. */
     private static Element cache(Results results, List<String> arguments) {
         if (!String.join(",", arguments).matches("[1-3](,measured)?")) {
-            throw new IllegalArgumentException("this figure takes a level, as in [1] or [3,measured]");
+            throw new IllegalArgumentException("this macro takes a level, as in [1] or [3,measured]");
         }
         Caches caches = results.caches();
         return (arguments.size() == 1 ? caches.reported() : caches.measured())
                 .stream()
                         .skip(Integer.parseInt(arguments.get(0)) - 1L)
                         .findFirst()
-                        .map(bytes -> new Element("span").addClass("figure").text(Metric.MEMORY.format((double) bytes)))
+                        .map(bytes -> new Element("span").addClass("quoted").text(Metric.MEMORY.format((double) bytes)))
                         .orElseGet(() -> notMeasured(List.of("caches")));
     }
 
     private static Metric metric(String word) {
         return Metric.named(word)
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "'" + word + "' is no figure: use more, less, alike, cache or one of the measures "
+                        "'" + word + "' cannot be quoted: use more, less, alike, cache or one of the measures "
                                 + Stream.of(Metric.values()).map(Metric::word).toList()));
     }
 
@@ -113,7 +113,7 @@ public final class Figures implements Plugin {
         return sieve;
     }
 
-    private static Element figure(
+    private static Element number(
             Optional<String> text, Metric metric, List<MeasuredSieve> sieves, long range, String warning) {
         if (text.isEmpty()) {
             List<MeasuredSieve> missing = sieves.stream()
@@ -124,18 +124,18 @@ public final class Figures implements Plugin {
         }
         boolean rough = metric.isTime() && Notes.isRough(sieves);
         boolean unseen = metric.isCounted() && sieves.stream().anyMatch(MeasuredSieve::isPartlyUnseen);
-        Element figure = new Element("span").addClass("figure").text(text.get());
+        Element number = new Element("span").addClass("quoted").text(text.get());
         Stream.of(warning, rough ? "rough" : "", unseen ? "partly unseen" : "")
                 .filter(note -> !note.isEmpty())
-                .forEach(note -> figure.appendElement("span").addClass("mixed").text(" (" + note + ")"));
+                .forEach(note -> number.appendElement("span").addClass("mixed").text(" (" + note + ")"));
         return metric.isTime()
-                ? figure.attr("title", "Measured on " + sieves.get(0).setting().orElseThrow())
-                : figure;
+                ? number.attr("title", "Measured on " + sieves.get(0).setting().orElseThrow())
+                : number;
     }
 
     private static Element notMeasured(List<String> names) {
         return new Element("span")
-                .addClass("figure")
+                .addClass("quoted")
                 .addClass("not-measured")
                 .text("[not measured yet: ")
                 .appendChild(Notes.command(names))
@@ -144,7 +144,7 @@ public final class Figures implements Plugin {
 
     private static void expect(List<String> arguments, String form) {
         if (arguments.size() != form.split(",", -1).length) {
-            throw new IllegalArgumentException("this figure takes " + form);
+            throw new IllegalArgumentException("this macro takes " + form);
         }
     }
 
