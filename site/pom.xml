@@ -21,6 +21,10 @@
     <site.work>${project.build.directory}/pages</site.work>
     <!-- Each thread has a browser of its own, so a test stays on its thread. -->
     <test.threadMode>SAME_THREAD</test.threadMode>
+    <!-- These tests run for seconds, too few for the optimising compiler to pay. -->
+    <site.testJvm>${test.jvm} -XX:TieredStopAtLevel=1</site.testJvm>
+    <!-- A second browser takes longer to start than it saves on the everyday tests. -->
+    <site.testThreads>1</site.testThreads>
     <teavm.version>0.16.0</teavm.version>
   </properties>
 
@@ -171,6 +175,28 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The Asciidoctor plugin pastes this path between apostrophes, as Ruby. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>escape-setup</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>regex-property</goal>
+            </goals>
+            <configuration>
+              <name>site.setup</name>
+              <value>${project.basedir}/src/asciidoctor/setup.rb</value>
+              <regex>['\\]</regex>
+              <replacement>\\$0</replacement>
+              <failIfNoMatch>false</failIfNoMatch>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.asciidoctor</groupId>
         <artifactId>asciidoctor-maven-plugin</artifactId>
         <version>3.1.1</version>
@@ -188,7 +214,7 @@
               <preserveDirectories>true</preserveDirectories>
               <standalone>false</standalone>
               <requires>
-                <require>${project.basedir}/src/asciidoctor/setup.rb</require>
+                <require>${site.setup}</require>
               </requires>
               <logHandler>
                 <failIf>
@@ -206,6 +232,19 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>ci</id>
+      <activation>
+        <property>
+          <name>ci</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <site.testThreads>2</site.testThreads>
+      </properties>
+    </profile>
+
     <profile>
       <!-- Writes the class path for site/run-class. -->
       <id>class-path</id>
@@ -255,9 +294,15 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>${site.testJvm}</argLine>
+            </configuration>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+              <argLine>${site.testJvm}</argLine>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
               </systemPropertyVariables>
@@ -265,8 +310,8 @@
                 <configurationParameters>
                   junit.jupiter.execution.parallel.enabled = true
                   junit.jupiter.execution.parallel.config.strategy = fixed
-                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
-                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = ${site.testThreads}
+                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = ${site.testThreads}
                 </configurationParameters>
               </properties>
             </configuration>

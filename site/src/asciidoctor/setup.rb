@@ -15,6 +15,4 @@ Rouge::Lexers::OCaml.keywords.merge(%w[requires ensures writes invariant variant
 $VERBOSE = true # Only now does Asciidoctor report a link to a missing anchor.
 
 # The site's own blocks are unknown to Asciidoctor, which would log each one.
-Asciidoctor::Parser.define_singleton_method(:logger) do
-  Asciidoctor::LoggerManager.logger.tap { |logger| logger.level = :info }
-end
+Asciidoctor::LoggerManager.logger.define_singleton_method(:debug?) { false }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sieveatlas.testkit.processes.Processes.Outcome;
 
 /** Runs the labs of the built site as a student would. */
 @Tag("ci")
@@ -31,13 +32,13 @@ class LabsIT {
         String name = page.expectFirst(".lab a[download]").attr("download");
         Path starter = SITE.resolve("labs/" + name);
         assertFalse(Files.readString(starter).contains("Solution"));
-        Outcome unsolved = Outcome.ofJava(starter.toString());
-        assertEquals(1, unsolved.status(), unsolved.output());
-        assertTrue(unsolved.output().startsWith("Not solved yet. For "), unsolved.output());
+        Outcome unsolved = JavaCommand.run(starter.toString());
+        assertEquals(1, unsolved.status(), unsolved.out());
+        assertTrue(unsolved.out().startsWith("Not solved yet. For "), unsolved.out());
 
-        Outcome solved = Outcome.ofJava(SITE.resolve("labs/solutions/" + name).toString());
-        assertEquals(0, solved.status(), solved.output());
-        assertTrue(solved.output().endsWith("Solved."), solved.output());
+        Outcome solved = JavaCommand.run(SITE.resolve("labs/solutions/" + name).toString());
+        assertEquals(0, solved.status(), solved.out());
+        assertTrue(solved.out().endsWith("Solved."), solved.out());
 
         long wrongAnswers = wrongAnswers().stream()
                 .filter(row -> row.startsWith(name + "\t"))
@@ -68,9 +69,9 @@ class LabsIT {
                     + cells.get(i + 1)
                     + source.substring(at + cells.get(i).length());
         }
-        Outcome outcome = Outcome.ofJava(
+        Outcome outcome = JavaCommand.run(
                 Files.writeString(folder.resolve(cells.get(0)), source).toString());
-        assertEquals(1, outcome.status(), outcome.output());
-        assertTrue(outcome.output().contains(cells.get(1)), outcome.output());
+        assertEquals(1, outcome.status(), outcome.out());
+        assertTrue(outcome.out().contains(cells.get(1)), outcome.out());
     }
 }

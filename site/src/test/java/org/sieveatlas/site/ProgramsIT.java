@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.site.course.Contents;
+import org.sieveatlas.testkit.processes.Processes.Outcome;
 
 /** Compiles and runs the file that each core lesson of the built site offers. */
 class ProgramsIT {
@@ -41,15 +42,15 @@ class ProgramsIT {
         assertEquals(0, ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, options));
         String main = file.getFileName().toString().replace(".java", "");
 
-        Outcome good = Outcome.ofJava("-cp", classes.toString(), main, "100");
-        assertEquals(0, good.status(), good.output());
-        assertFalse(good.output().isEmpty());
+        Outcome good = JavaCommand.run("-cp", classes.toString(), main, "100");
+        assertEquals(0, good.status(), good.out());
+        assertFalse(good.out().isEmpty());
         if (address.startsWith("sieves/")) {
-            assertEquals(PRIMES, good.output());
+            assertEquals(PRIMES, good.out());
         }
-        Outcome bad = Outcome.ofJava("-cp", classes.toString(), main, "ten");
-        assertEquals(2, bad.status(), bad.output());
-        assertTrue(bad.output().contains("ten") && !bad.output().contains("Exception"), bad.output());
+        Outcome bad = JavaCommand.run("-cp", classes.toString(), main, "ten");
+        assertEquals(2, bad.status(), bad.out());
+        assertTrue(bad.out().contains("ten") && !bad.out().contains("Exception"), bad.out());
     }
 
     static List<String> released() throws IOException {
@@ -65,16 +66,17 @@ class ProgramsIT {
         List<String> cells = List.of(row.split("\t", -1));
         List<String> arguments = new ArrayList<>(List.of(cells.get(1).split(" ", -1)));
         arguments.add(0, SITE.resolve("programs/" + cells.get(0)).toString());
-        Outcome outcome = Outcome.ofJava(arguments.toArray(String[]::new));
-        assertEquals(0, outcome.status(), outcome.output());
-        assertTrue(outcome.output().matches(cells.get(2)), cells.get(0) + " now prints " + outcome.output());
+        Outcome outcome = JavaCommand.run(arguments.toArray(String[]::new));
+        assertEquals(0, outcome.status(), outcome.out());
+        assertTrue(outcome.out().matches(cells.get(2)), cells.get(0) + " now prints " + outcome.out());
     }
 
     @Test
     void aFileOfSeveralClassesRunsFromItsSource() throws Exception {
         assertEquals(
-                new Outcome(0, PRIMES),
-                Outcome.ofJava(offeredBy("sieves/gries-misra-guarded.html").toString(), "100"));
+                PRIMES,
+                JavaCommand.run(offeredBy("sieves/gries-misra-guarded.html").toString(), "100")
+                        .outIfSuccessful());
     }
 
     @ParameterizedTest
@@ -94,9 +96,9 @@ class ProgramsIT {
         List<String> arguments = new ArrayList<>(List.of(command.split(" ", -1)));
         arguments.set(0, SITE.resolve("programs/" + arguments.get(0) + ".java").toString());
         arguments.add(0, "-Xmx128m");
-        Outcome outcome = Outcome.ofJava(arguments.toArray(String[]::new));
-        assertEquals(status, outcome.status(), outcome.output());
-        assertTrue(outcome.output().matches(output), outcome.output());
+        Outcome outcome = JavaCommand.run(arguments.toArray(String[]::new));
+        assertEquals(status, outcome.status(), outcome.out());
+        assertTrue(outcome.out().matches(output), outcome.out());
     }
 
     private static Path offeredBy(String address) throws IOException {

@@ -3,13 +3,17 @@ package org.sieveatlas.site;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.sieveatlas.testkit.processes.Processes;
+import org.sieveatlas.testkit.processes.Processes.Outcome;
 
 /** Runs the build's own Asciidoctor step on a faulty page. */
 @Tag("ci")
@@ -28,11 +32,20 @@ class StrictRenderingIT {
                 staged.resolve("faulty.adoc"),
                 "include::{root}/site/src/asciidoctor/settings.adoc[]\n\n"
                         + String.join("\n\n== Next\n\n", MESSAGES_AND_FAULTS.values()));
-        Outcome maven = Outcome.ofMaven(
-                "--quiet",
-                "-Dsite.work=" + work,
-                "org.asciidoctor:asciidoctor-maven-plugin:process-asciidoc@render-pages");
-        String log = maven.output();
+        String launcher = OS.WINDOWS.isCurrentOs() ? "mvn.cmd" : "mvn";
+        Outcome maven = Processes.run(Processes.of(
+                        Path.of(System.getProperty("maven.home"), "bin", launcher)
+                                .toString(),
+                        "--batch-mode",
+                        "--offline",
+                        "--quiet",
+                        "--file=site/pom.xml",
+                        "-Dmaven.repo.local=" + System.getProperty("localRepository"),
+                        "-Dsite.work=" + work,
+                        "org.codehaus.mojo:build-helper-maven-plugin:regex-property@escape-setup",
+                        "org.asciidoctor:asciidoctor-maven-plugin:process-asciidoc@render-pages")
+                .directory(new File(System.getProperty("atlas.root"))));
+        String log = maven.out() + maven.err();
 
         assertNotEquals(0, maven.status(), log);
         for (String message : MESSAGES_AND_FAULTS.keySet()) {

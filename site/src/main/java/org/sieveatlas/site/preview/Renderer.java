@@ -20,7 +20,8 @@ final class Renderer {
 
     Renderer(Path root) {
         this.root = root;
-        asciidoctor.requireLibrary(root.resolve("site/src/asciidoctor/setup.rb").toString());
+        // The path is pasted into Ruby, where the root's name could break it. The scripts start this JVM in the root.
+        asciidoctor.requireLibrary("./site/src/asciidoctor/setup.rb");
         asciidoctor.registerLogHandler(this::note);
     }
 

@@ -1,6 +1,5 @@
 package org.sieveatlas.site.preview;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.sieveatlas.testkit.processes.Processes;
 
 /** Runs {@code site/run-class} with short scripts in the place of Maven and the JVM. */
 @DisabledOnOs(OS.WINDOWS)
@@ -51,15 +51,10 @@ class RunClassTest {
     }
 
     private String run(String cdpath) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder("sh", "site/run-class", "Main")
-                .directory(root.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        ProcessBuilder builder = Processes.of("sh", "site/run-class", "Main").directory(root.toFile());
         builder.environment().put("PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", root.toString());
         builder.environment().put("CDPATH", cdpath);
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertEquals(0, process.waitFor());
-        return output;
+        return Processes.run(builder).outIfSuccessful();
     }
 }

@@ -9,11 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.sieveatlas.testkit.processes.Processes;
+import org.sieveatlas.testkit.processes.Processes.Running;
 
 /** Runs {@code site/preview} with a short script in the place of Maven and the JVM. */
 @DisabledOnOs(OS.WINDOWS)
@@ -29,19 +30,15 @@ class WatchTest {
                 site.resolve("run-class"), "#!/bin/sh\ngrep typo '" + source + "' && exit 1\nexit " + INTERRUPTED);
         assertTrue(runClass.toFile().setExecutable(true));
 
-        Process watch = new ProcessBuilder("sh", script.toString(), "--watch", "euler")
-                .redirectErrorStream(true)
-                .start();
-        var unused = watch.onExit().orTimeout(1, TimeUnit.MINUTES).exceptionally(late -> watch.destroyForcibly());
-        try (BufferedReader output = watch.inputReader(UTF_8)) {
+        ProcessBuilder command = Processes.of("sh", script.toString(), "--watch", "euler");
+        try (Running watch = Processes.start(command.redirectErrorStream(true))) {
+            BufferedReader output = watch.process().inputReader(UTF_8);
             assertEquals("typo", output.readLine());
             assertEquals("Waiting for a saved edit that mends the error above. Ctrl-C stops.", output.readLine());
             Files.writeString(source, "mended");
             // Some file systems keep whole seconds.
             Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(2)));
-            assertEquals(INTERRUPTED, watch.waitFor());
-        } finally {
-            watch.destroyForcibly();
+            assertEquals(INTERRUPTED, watch.process().waitFor());
         }
     }
 }
