@@ -35,7 +35,7 @@ final class BitmapWheel {
         bits[0] = (byte) 0xFF;
         length = Math.min(30, n);
         if (probe != Probe.NONE) {
-            forEachMember(1, length, x -> probe.insert(x)); // stepper: after bits[0] = (byte) 0xFF
+            forEachMember(1, length, x -> probe.insert(x)); // stepper: after bits[0]
         }
     }
 
