@@ -1,123 +1,152 @@
 package org.sieveatlas.cli.input;
 
-import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Text;
 
-/**
- * Reads one column of a table from standard input in bounded memory, and answers each row as it arrives. A bad row is
- * reported with its line, and the rest are still answered.
- */
+/** Reads one column of a table, and answers each row as it arrives. */
 public final class ColumnStream {
-    private static final int MOST_LISTED = 50;
+    /** Ends the search for a name in endless input. */
+    private static final int MOST_ROWS_TO_HEADER = 100;
 
-    /** A number from here up is a name, as a year is, unless the table has that many columns. */
-    private static final int LEAST_NAME = 1000;
+    /** A greater number is a name, unless the first row is that wide. */
+    private static final int GREATEST_POSITION = 999;
 
-    private static final int FIRST_YEAR = 1900;
-    private static final int LAST_YEAR = 2100;
+    /** A cell that was meant for a number, though it may be refused, as -5, 1.5 and 1E+15 are. */
+    private static final Pattern NUMERAL =
+            Pattern.compile("(=\")?[-+]?(\\d[\\d.,_'\\h]*([eE][-+]?\\d+)?|0[xob]\\p{XDigit}+)\"?");
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum):?");
+    // What may follow a comma within a number.
+    private static final String GROUP = "\\d{3}(\\D.*)?";
+    private static final String DECIMALS = "\\d.*";
 
+    private final Rows rows;
     private final Answers answers;
     private final String name;
+    private int index;
 
-    /** The name's value if it is digits, and otherwise 0. */
-    private final int position;
+    /** The row whose width the others must have: the header, or else the first row with a number. */
+    private Row model;
+
+    private boolean hasHeader;
 
     /** Takes the value of {@code --column}. */
-    public ColumnStream(Answers answers, String typed) {
+    public ColumnStream(InputText text, Answers answers, String column) {
+        this.rows = new Rows(text, answers);
         this.answers = answers;
-        name = CellSplitter.unpadded(typed);
+        this.name = InputNumber.unpadded(column);
         if (name.matches("0*|-\\d+")) {
             throw Failure.refusal(
-                    "--column takes a name or a number, and the first column is 1, not " + Text.quote(typed));
+                    "--column takes a name or a number, and the first column is 1, not " + Text.quote(column));
         }
-        position = name.matches("\\d{1,9}") ? Integer.parseInt(name) : 0;
     }
 
     /** Reads to the end, and then throws a {@link Failure} if any row was bad. */
-    public void read(InputText text) {
-        RowReader reader = new RowReader(text);
-        TableTop top = new TableTop();
-        Optional<Column> found = Optional.empty();
-        while (found.isEmpty()) {
-            Row row = reader.next();
-            if (row != null) {
-                top.add(row, reader.separators());
-            } else if (top.rows().isEmpty()) {
-                return;
-            }
-            found = find(top, row == null || top.isFull());
+    public void read() {
+        Row first = rows.next();
+        if (first == null) {
+            return;
         }
-        Column column = found.get();
-        reader.separateAt(column.pattern().separators());
+        if (name.matches("\\d{1,9}") && Integer.parseInt(name) <= Math.max(GREATEST_POSITION, first.width())) {
+            index = Integer.parseInt(name) - 1;
+            findFirstNumber(first);
+        } else {
+            findHeader(first);
+        }
         boolean hasRows = false;
-        for (Row row : top.rows()) {
-            if (row.line() >= column.firstLine()) {
-                answer(row, column);
-                hasRows = true;
-            } else if (row.line() != column.pattern().line() && top.holdsNumber(row)) {
-                // A title is only a guess, so no number is passed over in silence.
-                answers.note(Text.quote(row.text()) + " was taken for a title, and skipped", row.line());
-            }
-        }
-        for (Row row = reader.next(); row != null; row = reader.next()) {
-            answer(row, column);
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            answer(row);
             hasRows = true;
         }
-        if (!hasRows) {
-            answers.note("this was taken for the header, and no rows follow it", column.firstLine() - 1);
-        }
-        answers.finish("");
+        answers.finish(hasRows, "");
     }
 
-    private Optional<Column> find(TableTop top, boolean all) {
-        boolean byPosition =
-                position > 0 && (position < LEAST_NAME || top.rows().stream().anyMatch(row -> row.width() >= position));
-        Optional<Column> column =
-                byPosition ? new PositionSearch(top, position - 1).find(all) : new NameSearch(top, name).find(all);
-        if (column.isPresent() ? column.get().index() >= column.get().pattern().width() : all) {
-            throw missing(top);
-        }
-        return column;
-    }
-
-    private void answer(Row row, Column column) {
-        try {
-            long number = column.numberIn(row);
-            answers.answer(number, row.line());
-            // Neither is skipped, since either may be real data.
-            if (TOTAL.matcher(row.cell(0)).matches()) {
-                answers.note("the row " + Text.quote(row.cell(0)) + " was answered, but may be a sum", row.line());
-            } else if (row.line() == column.pattern().line() && number >= FIRST_YEAR && number <= LAST_YEAR) {
-                answers.note(number + " was answered, but may be a year in a title or header", row.line());
+    private void findHeader(Row first) {
+        List<Long> skipped = new ArrayList<>();
+        Row widest = first;
+        for (Row row = first; row != null && skipped.size() < MOST_ROWS_TO_HEADER; row = rows.next()) {
+            List<Integer> places = row.placesOf(name);
+            if (places.size() > 1) {
+                throw Failure.refusal("line " + row.line() + " has " + places.size() + " columns named "
+                        + Text.quoteName(name) + ": give a number, as in --column " + (places.get(0) + 1)
+                        + " or --column " + (places.get(1) + 1));
+            } else if (places.size() == 1) {
+                skipped.forEach(line -> answers.note("skipped, as it is above the header", line));
+                index = places.get(0);
+                follow(row, true);
+                return;
+            } else if (row.fault() != null) {
+                answers.note(row.fault(), row.line());
             }
+            skipped.add(row.line());
+            widest = row.usedWidth() > widest.usedWidth() ? row : widest;
+        }
+        throw Failure.refusal("the table has no column " + Text.quoteName(name) + " in its first "
+                + Text.counted(skipped.size(), "row") + "\n" + widest.describe());
+    }
+
+    private void findFirstNumber(Row first) {
+        Row above = null;
+        for (Row row = first; row != null; row = rows.next()) {
+            boolean fitsAbove = above != null && above.separator() == row.separator() && above.width() >= row.width();
+            if (row.fault() != null) {
+                answer(row);
+            } else if (!NUMERAL.matcher(row.cell(index)).matches()) {
+                String cell = Text.quoteName(row.cell(index));
+                answers.note("skipped, as column " + name + " has no number: " + cell, row.line());
+                above = row.usedWidth() > 0 || above == null ? row : above;
+            } else if (!fitsAbove && !rows.hasSeparator() && mayBeFewerCells(row, above == null ? GROUP : DECIMALS)) {
+                String doubt = Text.quote(String.join(",", row.cells())) + " may have a comma within a number: ";
+                answers.complain(Failure.refusal(doubt + "add a header, or a first line sep=,"), row.line());
+            } else {
+                follow(fitsAbove ? above : row, fitsAbove);
+                answer(row);
+                return;
+            }
+        }
+        answers.finish(true, above == null ? "" : " in column " + name + "\n" + above.describe());
+    }
+
+    /** Tells whether the row would still reach the column if one of its commas belonged to a number. */
+    private boolean mayBeFewerCells(Row row, String afterComma) {
+        return row.width() > index + 1 && row.mayHaveCutNumber(index, afterComma);
+    }
+
+    private void follow(Row row, boolean isHeader) {
+        model = row;
+        hasHeader = isHeader;
+        rows.keepSeparatorOf(row);
+    }
+
+    private void answer(Row row) {
+        try {
+            if (row.fault() != null) {
+                throw Failure.refusal(row.fault());
+            } else if (row.usedWidth() == 0) {
+                answers.note("skipped, as all its cells are empty", row.line());
+                return;
+            } else if (row.mayHideRows()) {
+                answers.note("a quoted cell runs on, and any rows within it get no answer", row.line());
+            }
+            checkWidth(row);
+            if (row.cell(index).isEmpty()) {
+                throw Failure.refusal("the cell in column " + (index + 1) + " is empty or missing");
+            }
+            answers.answer(InputNumber.ofCell(row.cell(index), row.separator()), row.line());
         } catch (Failure failure) {
-            answers.complain(failure, row.line(), "");
+            answers.complain(failure, row.line());
         }
     }
 
-    private Failure missing(TableTop top) {
-        StringJoiner message = new StringJoiner("\n");
-        message.add("the table has no column " + (position > 0 ? name : Text.quoteName(name)));
-        Row header = new PositionSearch(top, 0).withoutNumbers().pattern();
-        StringJoiner columns = new StringJoiner(", ", "Line " + header.line() + " has these columns: ", "");
-        for (int i = 0; i < Math.min(header.width(), MOST_LISTED); i++) {
-            columns.add((i + 1) + " " + Text.quoteName(header.cell(i)));
+    /** An unquoted 1,234 adds a cell, or fills one that has no heading. Without a header, it may be the model's. */
+    private void checkWidth(Row row) {
+        boolean fits = hasHeader ? row.width() <= model.width() : row.width() == model.width();
+        if (!fits || (hasHeader && row.usedWidth() > model.usedWidth() && row.mayHaveCutNumber(index, GROUP))) {
+            throw Failure.refusal("the row has " + Text.counted(fits ? row.usedWidth() : row.width(), "cell")
+                    + ", and line " + model.line() + " has " + (fits ? model.usedWidth() : model.width())
+                    + ": put quotes around a cell that holds the separator");
         }
-        if (header.width() > MOST_LISTED) {
-            columns.add("and " + Text.grouped(header.width() - MOST_LISTED) + " more");
-        }
-        if (header.width() > 0) {
-            message.add(columns + ".");
-        }
-        top.rows().stream()
-                .filter(row -> row.fault() != null)
-                .limit(1)
-                .forEach(row -> message.add("On line " + row.line() + ", " + row.fault() + "."));
-        return Failure.refusal(message.toString());
     }
 }

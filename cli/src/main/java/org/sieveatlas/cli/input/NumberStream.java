@@ -2,200 +2,130 @@ package org.sieveatlas.cli.input;
 
 import org.sieveatlas.cli.arguments.NumberParser;
 import org.sieveatlas.cli.output.Failure;
-import org.sieveatlas.cli.output.Text;
 
-/**
- * Reads numbers from standard input in constant memory, and answers each as it arrives. Lines, tabs, semicolons and
- * spaces separate the items. A bad item is reported with its line, and the rest are still answered.
- */
+/** Reads a list of numbers a word at a time, so that neither the list nor a line of it need fit in memory. */
 public final class NumberStream {
-    /** Below this, a further digit cannot overflow. */
-    private static final long ROOM_FOR_A_DIGIT = Long.MAX_VALUE / 10;
-
     /** The length of the largest number in groups of three. */
     private static final int LONGEST_GROUPED = 25;
 
-    private static final String TABLE_ADVICE = "; to read one column of a table, add --column NAME or NUMBER";
-
+    private final InputText text;
     private final Answers answers;
-
-    /** The item in hand. Its value is known while it is plain digits, and is -1 otherwise. */
-    private final char[] item = new char[NumberParser.MAX_LENGTH];
-
-    private int length;
-    private long value;
-    private boolean tooLong;
-    private boolean inQuotes;
-
-    /** Whether this line has shown its commas to be those of a list. */
-    private boolean inList;
-
-    /** Whether this line has had a tab, a semicolon or a comma outside quotes, as a row of a table has. */
-    private boolean inRow;
-
-    private boolean advised;
+    private final StringBuilder word = new StringBuilder();
 
     /** Short numbers, a space apart, which wait until it is known that they are not the groups of 1 000 000. */
     private final StringBuilder groups = new StringBuilder();
 
     private long line = 1;
+    private boolean isBlank = true;
 
-    /** Where a carriage return was the last thing read, a line feed ends no further line. */
-    private boolean afterReturn;
+    /** Whether the word in hand has proved to be a list too long to hold, which each further comma then cuts. */
+    private boolean inList;
 
-    public NumberStream(Answers answers) {
+    /** The last tab or semicolon on this line, or else a comma. It decides how a quoted cell may group its digits. */
+    private char separator = ',';
+
+    public NumberStream(InputText text, Answers answers) {
+        this.text = text;
         this.answers = answers;
     }
 
     /** Reads to the end, and then throws a {@link Failure} if any item was bad. */
-    public void read(InputText text) {
-        char[] buffer = new char[InputText.BUFFER];
-        for (int n = text.read(buffer); n >= 0; n = text.read(buffer)) {
-            take(buffer, n);
-        }
-        endItem('\n');
-        answers.finish(advised ? TABLE_ADVICE : "");
-    }
-
-    private void take(char[] buffer, int count) {
-        for (int i = takeDigits(buffer, 0, count); i < count; i = takeDigits(buffer, i + 1, count)) {
-            takeOther(buffer[i]);
-        }
-    }
-
-    /** Adds to a plain number for as long as it stays one, and returns the place where it stopped. */
-    private int takeDigits(char[] buffer, int from, int count) {
-        long number = value;
-        int filled = length;
-        int end = number < 0 ? from : Math.min(count, from + item.length - filled);
-        int i = from;
-        for (; i < end && buffer[i] >= '0' && buffer[i] <= '9' && number < ROOM_FOR_A_DIGIT; i++) {
-            item[filled++] = buffer[i];
-            number = 10 * number + (buffer[i] - '0');
-        }
-        value = number;
-        length = filled;
-        return i;
-    }
-
-    private void takeOther(char c) {
-        boolean endsNoLine = c == '\n' && afterReturn && length == 0;
-        afterReturn = c == '\r';
-        if (InputText.endsLine(c)) {
-            endItem(c);
-            line += endsNoLine ? 0 : 1;
-            inList = false;
-            inRow = false;
-        } else if (separates(c)) {
-            inRow |= c == '\t' || c == ';';
-            endItem(c);
-        } else if (c != 0xfeff || length > 0) {
-            append(c);
-        }
-    }
-
-    private boolean separates(char c) {
-        return switch (c) {
-            case '\t', ';', '\f', 0x0b, 0x1a -> true; // The last is Ctrl-Z, with which DOS ended a file.
-            case ' ' -> !inQuotes;
-            case ',' -> inList;
-            default -> false;
-        };
-    }
-
-    private void append(char c) {
-        if (length == item.length && !tooLong) {
-            overflow();
-            takeOther(c);
-        } else if (!tooLong) {
-            if (c == '"' && endsWithCellAndComma()) {
-                endItem(',');
+    public void read() {
+        for (int end = answerNext(); end != InputText.END; end = answerNext()) {
+            inList &= end == ',';
+            isBlank &= end != ';' && end != ',';
+            if (end == '\n') {
+                line++;
+                separator = ',';
             }
-            inRow |= c == ',' && !inQuotes;
-            item[length++] = c;
-            value = -1;
-            inQuotes ^= c == '"';
         }
+        answers.finish(!isBlank, "; to read one column of a table, add --column NAME or NUMBER");
     }
 
-    /** A comma between two quoted cells cannot be part of a number. */
-    private boolean endsWithCellAndComma() {
-        int end = length;
-        while (end > 0 && item[end - 1] == ',') {
-            end--;
-        }
-        return !inQuotes && end > 0 && end < length && item[end - 1] == '"';
-    }
-
-    /** Refuses an item that has filled its array, unless it is the beginning of a long list. */
-    private void overflow() {
-        String text = new String(item);
-        int comma = text.lastIndexOf(',');
-        if (comma > 0 && InputItem.isList(text.substring(0, comma))) {
-            inList = true;
-            length = 0;
-            value = 0;
-            take(text.toCharArray(), text.length());
+    /** Answers the next word, and returns the character that ends it. */
+    private int answerNext() {
+        long number = groups.isEmpty() ? text.readPlainNumber(inList) : -1;
+        int end = number >= 0 ? text.read() : readWord();
+        separator = end == ';' || end == '\t' ? (char) end : separator;
+        if (number >= 0) {
+            answers.answer(number, line);
+        } else if (word.isEmpty()) {
+            answerGroups();
         } else {
-            endGroups();
-            tooLong = true;
-            complain(Failure.refusal(Text.quote(text) + " is too long: the limit is " + item.length + " characters"));
+            takeWord(end);
         }
+        return end;
     }
 
-    private void endItem(char separator) {
-        boolean isShort = value >= 0 && length > 0 && length <= 3;
-        if (isShort && length == 3 && !groups.isEmpty()) {
-            groups.append(' ').append(item, 0, length);
+    private void takeWord(int end) {
+        String item = InputNumber.unpadded(word.toString());
+        answers.checkDecoded(item, line);
+        isBlank &= item.isEmpty();
+        String whole = item.indexOf('.') == 3 ? item.substring(0, 3) : item; // As in 1 000.00
+        if (!groups.isEmpty() && whole.length() == 3 && InputNumber.isDigits(whole)) {
+            groups.append(' ').append(item);
         } else {
-            endGroups();
-            if (isShort && separator == ' ' && item[0] != '0') {
-                groups.append(item, 0, length);
-            } else if (length > 0 && !tooLong) {
-                answerItem();
+            answerGroups();
+            if (end == ' ' && item.length() <= 3 && InputNumber.isDigits(item) && !item.startsWith("0")) {
+                groups.append(item);
+            } else {
+                answerWord(item);
             }
         }
-        if (separator != ' ' || groups.length() > LONGEST_GROUPED) {
-            endGroups();
+        if (end != ' ' || groups.length() > LONGEST_GROUPED) {
+            answerGroups();
         }
-        length = 0;
-        value = 0;
-        tooLong = false;
-        inQuotes = false;
     }
 
-    private void answerItem() {
-        if (value >= 0) {
-            answers.answer(value, line);
-            return;
-        }
-        for (String part : InputItem.split(new String(item, 0, length))) {
-            try {
-                answers.answer(InputItem.parse(part), line);
-            } catch (Failure failure) {
-                complain(failure);
+    /** Reads a word, of which it keeps enough to show that it is too long, and returns the character that ends it. */
+    private int readWord() {
+        word.setLength(0);
+        boolean quoted = false;
+        for (int c = text.read(); ; c = text.read()) {
+            if (c == '\n' || c == InputText.END || (!quoted && separates(c))) {
+                return c;
             }
+            if (word.length() < 2 * NumberParser.MAX_LENGTH) {
+                word.append((char) c);
+            }
+            quoted ^= c == '"';
         }
+    }
+
+    private boolean separates(int c) {
+        if (c != ',') {
+            return c == ' ' || c == '\t' || c == ';' || c == '\f' || c == 0x0b;
+        }
+        inList = inList || (word.length() > NumberParser.MAX_LENGTH && InputNumber.isList(word.toString()));
+        return inList || word.isEmpty() || word.charAt(word.length() - 1) == '"';
     }
 
     /** Spaces separate numbers, as for GNU factor; but a list would not write 0 as 000 after a number without zeros. */
-    private void endGroups() {
+    private void answerGroups() {
         if (groups.isEmpty()) {
             return;
         }
-        String text = groups.toString();
+        String held = groups.toString();
         groups.setLength(0);
-        if (text.contains(" 0")) {
-            complain(InputItem.oneOrSeveral(text));
+        if (held.contains(" 0") || held.contains(".")) {
+            answers.complain(InputNumber.oneOrSeveral(held), line);
             return;
         }
-        for (String number : text.split(" ", -1)) {
+        for (String number : held.split(" ", -1)) {
             answers.answer(Long.parseLong(number), line);
         }
     }
 
-    private void complain(Failure failure) {
-        answers.complain(failure, line, inRow && !advised ? TABLE_ADVICE : "");
-        advised |= inRow;
+    private void answerWord(String whole) {
+        String bare = whole.endsWith(",") ? whole.replaceFirst(",+$", "") : whole;
+        for (String item : InputNumber.isList(bare) ? bare.split(",", -1) : new String[] {bare}) {
+            try {
+                if (!item.isEmpty() && !item.equals("\"\"")) {
+                    answers.answer(InputNumber.ofWord(item, separator), line);
+                }
+            } catch (Failure failure) {
+                answers.complain(failure, line);
+            }
+        }
     }
 }

@@ -1,33 +1,15 @@
 package org.sieveatlas.cli.input;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.sieveatlas.cli.output.Text;
 
-/**
- * A row of a table.
- *
- * @param line the line on which it begins
- * @param separators the characters at which the text was cut into cells
- * @param fault why it has no cells, or null
- */
-record Row(long line, String text, String separators, List<String> cells, String fault) {
-    static Row of(long line, String text, String separators, CellSplitter splitter) {
-        return splitter.isInQuotes() || splitter.isMisquoted()
-                ? faulty(line, text, "the row has a quote that is not closed")
-                : new Row(line, text, separators, splitter.finish(), null);
-    }
-
-    static Row faulty(long line, String text, String fault) {
-        return new Row(line, text, "", List.of(), fault);
-    }
-
-    Row splitAt(String separator) {
-        if (fault != null || separator.equals(separators)) {
-            return this;
-        }
-        CellSplitter splitter = new CellSplitter(separator);
-        splitter.add(text);
-        return of(line, text, separator, splitter);
-    }
+/** A row of a table, which begins on this line. If it could not be split it has no cells, and the fault says why. */
+record Row(long line, char separator, List<String> cells, String fault) {
+    private static final int MOST_LISTED = 50;
 
     int width() {
         return cells.size();
@@ -36,7 +18,7 @@ record Row(long line, String text, String separators, List<String> cells, String
     /** Returns the width without the empty cells at the end. */
     int usedWidth() {
         int used = width();
-        while (used > 0 && cell(used - 1).isEmpty()) {
+        while (used > 0 && cells.get(used - 1).isEmpty()) {
             used--;
         }
         return used;
@@ -47,13 +29,42 @@ record Row(long line, String text, String separators, List<String> cells, String
         return index < width() ? cells.get(index) : "";
     }
 
-    /** Tells whether a number such as 1,234 may have been cut in two, in the cell at this index or before it. */
-    boolean mayHaveCutNumber(int index) {
-        for (int i = 0; i <= index && i + 1 < width() && separators.equals(","); i++) {
-            if (InputItem.isNumeric(cell(i)) && cell(i + 1).matches("\\d{3}(\\.\\d+)?")) {
+    /** Returns the indices of the cells that have this name, in any letter case and with any spacing. */
+    List<Integer> placesOf(String name) {
+        String wanted = folded(name);
+        return IntStream.range(0, width())
+                .filter(i -> folded(cell(i)).equalsIgnoreCase(wanted))
+                .boxed()
+                .toList();
+    }
+
+    private static String folded(String name) {
+        String spaced = Normalizer.normalize(name, Normalizer.Form.NFC).replaceAll("[\\h\\v]+", " ");
+        return spaced.toUpperCase(Locale.ROOT).strip();
+    }
+
+    /** Two stray quotes, such as ditto marks, make one cell of all the rows between them. */
+    boolean mayHideRows() {
+        return cells.stream().anyMatch(cell -> cell.indexOf('\n') >= 0 && cell.indexOf(separator) >= 0);
+    }
+
+    /** Tells whether a comma after this cell, or an earlier one, has a digit before it and such a cell after it. */
+    boolean mayHaveCutNumber(int index, String rest) {
+        for (int i = 0; i <= index && separator == ','; i++) {
+            if (cell(i).matches(".*\\d") && cell(i + 1).matches(rest)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Returns a sentence that shows how the row was split. */
+    String describe() {
+        StringJoiner list = new StringJoiner(", ", ": ", width() > MOST_LISTED ? ", ..." : "");
+        for (int i = 0; i < Math.min(width(), MOST_LISTED); i++) {
+            list.add((i + 1) + " " + Text.quoteName(cell(i)));
+        }
+        String mark = separator == '\t' ? "tabs" : Text.quote(String.valueOf(separator));
+        return "Line " + line + ", split at " + mark + ", has " + Text.counted(width(), "cell") + list + ".";
     }
 }

@@ -26,9 +26,9 @@ public record Context(InputStream in, Output out, PrintStream err, Terminal term
         Answers answers = new Answers(out, err, action);
         InputText text = new InputText(in, out);
         if (arguments.has(Option.COLUMN)) {
-            new ColumnStream(answers, arguments.value(Option.COLUMN).orElseThrow()).read(text);
+            new ColumnStream(text, answers, arguments.value(Option.COLUMN).orElseThrow()).read();
         } else {
-            new NumberStream(answers).read(text);
+            new NumberStream(text, answers).read();
         }
     }
 

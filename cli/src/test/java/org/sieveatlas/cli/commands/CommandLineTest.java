@@ -1,5 +1,6 @@
 package org.sieveatlas.cli.commands;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -39,6 +40,16 @@ class CommandLineTest {
         } else {
             run.assertRefused(expected);
         }
+    }
+
+    @ParameterizedTest(name = "{0} | sieve {1}")
+    @CsvFileSource(resources = "/standard-input.tsv", delimiter = '\t', numLinesToSkip = 1)
+    void standardInputIsNeverMisread(String input, String arguments, String answered, int status, String message) {
+        Outcome run = Outcome.fed(input.translateEscapes().getBytes(ISO_8859_1), arguments);
+        assertEquals(
+                answered == null ? "" : answered,
+                run.out().replaceAll(":.*\n", " ").strip());
+        run.assertFailed(status, message);
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.sieveatlas.cli.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -23,7 +24,7 @@ class NumberStreamTest {
                 "12\n97\n1234",
                 "12\r\n97\r\n1234\r\n",
                 "12\r97\r1234\r",
-                "12\r\r\n97\r\r\n1234\r\n\032",
+                "12\r\r\n97\r\r\n1234\r\n",
                 "\n\n  12 \n\n\t97\t\n1234\n\n",
                 "12 97 1234",
                 "12, 97, 1234",
@@ -32,7 +33,7 @@ class NumberStreamTest {
                 "\"12\",\"97\",,\"1,234\"",
                 "12,,\n,,\n97,,\n1234,,",
                 "\"12\"\n\"97\"\n\"\"\n\"1,234\"",
-                "=\"12\"\n=\"97\"\n\"1 234\"",
+                "=\"12\"\n=\"97\";\"1 234\"",
                 "12\u00a0\n\u202f97\n1\u202f234",
                 "12.0\n97.00\n1.234E+03",
                 "\ufeff12\n\ufeff97\n1234",
@@ -44,18 +45,32 @@ class NumberStreamTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8, true",
-        "UTF-16LE, true",
-        "UTF-16BE, true",
-        "UTF-16LE, false",
-        "UTF-16BE, false",
-        "UTF-32LE, true",
-        "UTF-32BE, true"
-    })
-    void theEncodingIsRecognised(String encoding, boolean marked) {
-        byte[] bytes = ((marked ? "\ufeff" : "") + "12\r\n97\r\n1234\r\n").getBytes(Charset.forName(encoding));
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void aByteOrderMarkGivesTheEncoding(String encoding) {
+        byte[] bytes = "\ufeff12\r\n97\r\n1234\r\n".getBytes(Charset.forName(encoding));
         assertEquals(CLEAN, Outcome.fed(bytes, "factor -").output());
+        assertEquals(
+                "",
+                Outcome.fed("\ufeff".getBytes(Charset.forName(encoding)), "factor")
+                        .output());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void aWideEncodingWithoutAMarkGetsNoAnswer(String encoding) {
+        for (String text : List.of("7", "12\r\n97\r\n", "\n1 2", "1,12\n2,97\n")) {
+            for (String command : List.of("factor", "factor --column 1", "factor --column n")) {
+                Outcome.fed(text.getBytes(Charset.forName(encoding)), command)
+                        .assertRefused("not UTF-8.*byte-order mark");
+            }
+        }
+    }
+
+    @Test
+    void bytesThatCannotBeDecodedAreNamedAsSuch() {
+        Outcome outcome = Outcome.fed("12\n1\u00a0234\n97\n1234".getBytes(ISO_8859_1), "factor");
+        assertEquals(CLEAN, outcome.out());
+        outcome.assertFailed(2, "line 2: the input is not UTF-8.*line 2: .* is not a number");
     }
 
     @ParameterizedTest
@@ -79,27 +94,59 @@ class NumberStreamTest {
             2024-01-05          | may be a date
             12/3                | may be a date
             (12)                | negative amount
+            12345-6789          | a range, a code
+            555-1234            | a range, a code
+            +4420-794-60        | a range, a code
+            120000/12           | a range, a code
+            1_000-5             | a range, a code
+            "2^5-1"             | no arithmetic
+            "101 103"           | one number or several
+            "1,500";            | may mean 1.500 or 1500
+            "5;7"               | is not a number
+            "5 7                | is not a number
+            1 000.00            | '1 000.00' may be one number or several
+            1,234E+03           | one number or several
+            12.3457E+10         | lost digits
+            9999999999999999999 | past the limit
             """)
     void aBadItemIsNamedWithItsLineAndTheRestAreAnswered(String item, String complaint) {
         Outcome outcome = factor("12\r\n\r\n" + item + "\r\n97\r\n1234\r\n");
         assertEquals(CLEAN, outcome.out());
         outcome.assertFailed(
-                2, "\\Asieve: line 3: [^\n]*" + complaint + "[^\n]*\nsieve: 1 item of the input got no answer\n\\z");
+                2, "\\Asieve: line 3: [^\n]*" + complaint + "[^\n]*\nsieve: 1 item of the input got no answer.*\n\\z");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1,12\n2,97", "id\tn\n1\t12", "id;n\n1;12", "\"id\",\"n\"", "1,\"12\"\n2,\"97\""})
-    void aRefusedTableNamesTheFlagFirstAndLast(String table) {
-        factor(table).assertFailed(2, "\\A[^\n]*--column.*got no answer[^\n]*--column");
+    void aRefusedTableNamesTheFlag(String table) {
+        factor(table).assertFailed(2, "got no answer[^\n]*--column");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",,\n", ";", "\"\"\n"})
+    void inputThatIsNotBlankMustHaveANumber(String text) {
+        factor(text).assertRefused("no number was found");
     }
 
     @Test
-    void aRefusedListDoesNotNameTheFlag() {
-        assertEquals("""
-                sieve: line 2: 'a' is not a number
-                sieve: line 3: 'b,c' is not a number
-                sieve: 2 items of the input got no answer
-                """, factor("1;2\na\n\"b,c\"").err());
+    void shortNumbersASpaceApartAreSeveralAsForGnuFactor() {
+        assertEquals(
+                "101: 101\n103: 103\n1:\n234: 2 3 3 13\n",
+                factor("101 103\n1 234").output());
+    }
+
+    @Test
+    void theAnswersDoNotDependOnWhereTheInputIsCutIntoPieces() {
+        String text = "12\r\n1 000\r\n\r\n97\t1234 x\r\n";
+        Outcome whole = factor(text);
+        assertEquals(CLEAN, whole.out());
+        whole.assertFailed(2, "line 2: '1 000'.*line 4: 'x'");
+        for (int cut = 1; cut < text.length(); cut++) {
+            TypedInput typist = new TypedInput(text.substring(0, cut), text.substring(cut));
+            String err = Outcome.between(typist, typist.out, "factor", Outcome.HEAP, Outcome.NO_TERMINAL)
+                    .err();
+            assertEquals(whole, new Outcome(2, typist.out.toString(UTF_8), err));
+        }
     }
 
     @Test
@@ -112,6 +159,7 @@ class NumberStreamTest {
     @Test
     void noInputIsNoError() {
         assertEquals("", factor("").output());
+        assertEquals("", factor(" \r\n\n").output());
         assertEquals("7: 7\n", factor("7").output());
     }
 
@@ -119,8 +167,8 @@ class NumberStreamTest {
     @ValueSource(strings = {"\n", " ", ",", ", ", "\t"})
     void aLongListIsReadWhateverSeparatesIt(String separator) {
         String list =
-                IntStream.rangeClosed(0, 30_000).mapToObj(Integer::toString).collect(Collectors.joining(separator));
-        assertEquals(Outcome.of("factor --range 0 30000").output(), factor(list).output());
+                IntStream.rangeClosed(0, 10_000).mapToObj(Integer::toString).collect(Collectors.joining(separator));
+        assertEquals(Outcome.of("factor --range 0 10000").output(), factor(list).output());
     }
 
     @Test

@@ -14,6 +14,7 @@ final class TypedInput extends InputStream {
     final ByteArrayOutputStream out = new ByteArrayOutputStream();
     final List<String> seenAtEachWait = new ArrayList<>();
     private final Iterator<String> pieces;
+    private ByteArrayInputStream arrived = new ByteArrayInputStream(new byte[0]);
 
     TypedInput(String... pieces) {
         this.pieces = List.of(pieces).iterator();
@@ -21,14 +22,21 @@ final class TypedInput extends InputStream {
 
     @Override
     public int read() {
-        throw new AssertionError("input is read a byte at a time");
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
     }
 
     @Override
     public int read(byte[] buffer, int offset, int length) {
-        seenAtEachWait.add(out.toString(UTF_8));
-        return pieces.hasNext()
-                ? new ByteArrayInputStream(pieces.next().getBytes(UTF_8)).read(buffer, offset, length)
-                : -1;
+        if (arrived.available() == 0) {
+            seenAtEachWait.add(out.toString(UTF_8));
+            arrived = new ByteArrayInputStream(pieces.hasNext() ? pieces.next().getBytes(UTF_8) : new byte[0]);
+        }
+        return arrived.read(buffer, offset, length);
+    }
+
+    @Override
+    public int available() {
+        return arrived.available();
     }
 }
