@@ -19,9 +19,6 @@ import org.sieveatlas.eratosthenes.library.Internals;
 
 /** {@code sieve factor}. */
 final class FactorCommand implements Command {
-    /** Printing one line takes about as long as this many numbers of a table take to build. */
-    private static final double COST_OF_A_LINE = 8;
-
     private static final int LINES_A_REPORT = 1 << 12;
 
     @Override
@@ -65,7 +62,7 @@ final class FactorCommand implements Command {
             long[] numbers = arguments.numbers();
             try (ProgressBar bar = context.progress()) {
                 if (table != null) {
-                    table.build(Arrays.stream(numbers).max().orElseThrow(), bar.ifWatched());
+                    table.build(Arrays.stream(numbers).max().orElseThrow());
                 }
                 for (int i = 0; i < numbers.length; i++) {
                     answer.accept(numbers[i]);
@@ -91,12 +88,11 @@ final class FactorCommand implements Command {
     }
 
     private static void fromTable(Window range, SieveTable table, LongConsumer answer, ProgressBar bar) {
-        double building = (double) range.stop() / ((double) range.stop() + COST_OF_A_LINE * range.width());
-        table.build(range.stop(), bar.isWatched() ? done -> bar.accept(done * building) : null);
+        table.build(range.stop());
         for (long x = range.start(); x <= range.stop(); x++) {
             answer.accept(x);
             if (x % LINES_A_REPORT == 0) {
-                bar.accept(building + (1 - building) * (double) (x - range.start()) / range.width());
+                bar.accept((double) (x - range.start()) / range.width());
             }
         }
     }

@@ -7,7 +7,8 @@ import java.util.function.DoubleConsumer;
 
 /**
  * A bar with the time left, drawn by its own thread once the work has lasted a second, and erased when it ends. The
- * work only stores the fraction done. Away from a terminal there is no thread, and nothing is drawn.
+ * work only stores the fraction done; until it does, the time so far stands alone. Away from a terminal there is no
+ * thread, and nothing is drawn.
  */
 public final class ProgressBar implements DoubleConsumer, Runnable, Closeable {
     private static final long DELAY_MILLIS = 1000;
@@ -31,7 +32,7 @@ public final class ProgressBar implements DoubleConsumer, Runnable, Closeable {
     }
 
     /** Tells whether anyone could see the bar, and so whether progress is worth measuring. */
-    public boolean isWatched() {
+    private boolean isWatched() {
         return terminal.showsErrors();
     }
 
@@ -79,12 +80,15 @@ public final class ProgressBar implements DoubleConsumer, Runnable, Closeable {
         }
     }
 
-    /** Never shows 100%, since the fraction may be an estimate and the work is evidently not over. */
-    static String frame(double done, String timeLeft) {
+    /** Never shows 100%, since the work is evidently not over. */
+    static String frame(double done, String time) {
+        if (done == 0) {
+            return time;
+        }
         int percent = (int) Math.max(0, Math.min(99, 100 * done));
         int filled = percent * CELLS / 100;
         return String.format(
-                Locale.ROOT, "[%s%s] %2d%%  %s", "#".repeat(filled), "-".repeat(CELLS - filled), percent, timeLeft);
+                Locale.ROOT, "[%s%s] %2d%%  %s", "#".repeat(filled), "-".repeat(CELLS - filled), percent, time);
     }
 
     private synchronized boolean draw(String frame) {

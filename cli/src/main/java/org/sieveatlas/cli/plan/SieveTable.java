@@ -1,10 +1,8 @@
 package org.sieveatlas.cli.plan;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.sieveatlas.api.FactorTable;
 import org.sieveatlas.api.FactoringSieve;
-import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.output.Failure;
@@ -35,13 +33,12 @@ public final class SieveTable {
         this.heap = heap;
     }
 
-    /** Builds the table up to the stop, or refuses to. The progress is null if nobody watches. */
-    public void build(long stop, DoubleConsumer progress) {
-        Window all = new Window(0, stop);
-        planner.admit(new SieveTask(sieve, all), FactoringSieve.class);
+    /** Builds the table up to the stop, or refuses to. */
+    public void build(long stop) {
+        planner.admit(new SieveTask(sieve, new Window(0, stop)), FactoringSieve.class);
         table = null; // Lets the collector take the old table before the new one is made.
         try {
-            table = sieve.factorTable(stop, progress == null ? Probe.NONE : ProgressProbe.of(sieve, all, progress));
+            table = sieve.factorTable(stop);
         } catch (RuntimeException | Error thrown) {
             throw Failure.of(sieve, thrown);
         }
@@ -50,7 +47,7 @@ public final class SieveTable {
     /** Writes the prime factors of x, from 2 up, at the front of the array, and returns how many there are. */
     public int lookUp(long x, long[] factors) {
         if (table == null || x > table.limit()) {
-            build(x + spare(x), null);
+            build(x + spare(x));
         }
         try {
             int count = 0;

@@ -9,7 +9,10 @@ import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.eratosthenes.library.Internals.Tuplets;
 
-/** A sieve set to work on a window. One that cannot begin at the start runs from 0, and its early primes are dropped. */
+/**
+ * A sieve set to work on a window. One that cannot begin at the start runs from 0, its early primes are dropped, and it
+ * reports no progress.
+ */
 public record SieveTask(Sieve sieve, Window window) implements Task {
     @Override
     public Task on(Window other) {
@@ -50,8 +53,8 @@ public record SieveTask(Sieve sieve, Window window) implements Task {
             if (sieve instanceof WindowSieve windowed) {
                 return windowed.count(window.start(), window.stop(), probe(progress));
             }
-            if (window.start() <= 2 && (progress == null || !sieve.description().reportsSteps())) {
-                return sieve.count(window.stop(), probe(progress));
+            if (window.start() <= 2) {
+                return sieve.count(window.stop());
             }
             long[] count = {0};
             forEachPrime(prime -> count[0]++, progress);
@@ -64,18 +67,16 @@ public record SieveTask(Sieve sieve, Window window) implements Task {
     @Override
     public void forEachPrime(LongConsumer primes, DoubleConsumer progress) {
         try {
-            Probe probe = probe(progress);
             if (sieve instanceof WindowSieve windowed) {
-                windowed.forEachPrime(window.start(), window.stop(), primes, probe);
+                windowed.forEachPrime(window.start(), window.stop(), primes, probe(progress));
                 return;
             }
             LongConsumer inWindow = prime -> {
-                probe.prime(prime);
                 if (prime >= window.start()) {
                     primes.accept(prime);
                 }
             };
-            sieve.forEachPrime(window.stop(), inWindow, probe);
+            sieve.forEachPrime(window.stop(), inWindow);
         } catch (RuntimeException | Error thrown) {
             throw Failure.of(sieve, thrown);
         }
@@ -94,6 +95,6 @@ public record SieveTask(Sieve sieve, Window window) implements Task {
     }
 
     private Probe probe(DoubleConsumer progress) {
-        return progress != null ? ProgressProbe.of(sieve, window, progress) : Probe.NONE;
+        return progress != null ? new SegmentProgress(window, progress) : Probe.NONE;
     }
 }

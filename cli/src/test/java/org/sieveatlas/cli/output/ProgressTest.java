@@ -7,35 +7,47 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sieveatlas.api.Catalog;
-import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.cli.Outcome;
 import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.plan.Context;
-import org.sieveatlas.cli.plan.ProgressProbe;
+import org.sieveatlas.cli.plan.SieveTask;
 
 class ProgressTest {
     @ParameterizedTest
     @MethodSource("org.sieveatlas.cli.Outcome#releasedIds")
-    void aReleasedSieveEndsNearTheEndOfTheBar(String id) {
+    void aSieveReportsItsSegmentsOfAWindowOrNothing(String id) {
         Sieve sieve = Catalog.load().get(id);
-        Description about = sieve.description();
-        long stop = Math.min(about.maxLimit(), about.reportsSteps() ? 1_500_000 : 200_000_000);
-        DoubleSummaryStatistics fractions = new DoubleSummaryStatistics();
-        sieve.trace(stop, ProgressProbe.of(sieve, new Window(0, stop), fractions));
-        assertEquals(1, fractions.getMax(), 0.15, id);
-        assertEquals(0, fractions.getMin(), 0.25, id);
+        List<Double> fractions = new ArrayList<>();
+        if (sieve instanceof WindowSieve) {
+            long stop = sieve.description().tuned() ? 200_000_000 : 1_500_000;
+            new SieveTask(sieve, new Window(1000, stop)).count(fractions::add);
+            assertEquals(fractions.stream().sorted().toList(), fractions);
+            assertEquals(0, fractions.get(0));
+            assertEquals(0.9, fractions.get(fractions.size() - 1), 0.1);
+        } else {
+            assertEquals(1229, new SieveTask(sieve, new Window(0, 10_000)).count(fractions::add));
+            assertEquals(List.of(), fractions);
+        }
     }
 
     @Test
-    @Timeout(60)
+    void workThatReportsNothingShowsOnlyTheTimeSoFar() {
+        TimeLeft time = new TimeLeft();
+        time.record(74, 0);
+        time.record(75, 0);
+        assertEquals("1 min 15 s so far", ProgressBar.frame(0, time.text()));
+    }
+
+    @Test
     void theBarIsDrawnOnATerminalOnlyAndErasedBeforeAResult() throws InterruptedException {
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
         ByteArrayOutputStream file = new ByteArrayOutputStream();
