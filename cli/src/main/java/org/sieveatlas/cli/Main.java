@@ -16,14 +16,17 @@ import org.sieveatlas.eratosthenes.library.Internals;
 
 /** The entry point of {@code sieve.jar}. */
 public final class Main {
+    private static final long COMPARE_NANOS = 100_000_000;
+
     private Main() {}
 
     /** Runs the command and exits with 0 when done, 2 for bad input or a refused size, and 1 for anything else. */
     public static void main(String[] args) {
+        Terminal terminal = Terminal.detect();
         // System.out would hide a full disk and a closed pipe.
-        Output out = new Output(new FileOutputStream(FileDescriptor.out));
+        Output out = new Output(new FileOutputStream(FileDescriptor.out), terminal.outputCharset());
         Internals.divideWholeHeap();
-        System.exit(run(new Context(System.in, out, System.err, Terminal.detect(), Heap.ofThisJvm()), args));
+        System.exit(run(new Context(System.in, out, System.err, terminal, Heap.ofThisJvm(), COMPARE_NANOS), args));
     }
 
     /** Runs one command line, and turns whatever goes wrong into a message and an exit status. */
@@ -32,6 +35,7 @@ public final class Main {
             try {
                 dispatch(context, args);
             } finally {
+                context.jars().close();
                 context.out().flush();
             }
             return 0;

@@ -44,7 +44,8 @@ class ManualTest {
                             new Output(screen),
                             new PrintStream(screen, true, UTF_8),
                             Outcome.NO_TERMINAL,
-                            heap);
+                            heap,
+                            Outcome.COMPARE_NANOS);
                     Main.run(context, Outcome.words(example.group(3)));
                     assertLinesMatch(
                             example.group(4).lines().map(ManualTest::pattern),

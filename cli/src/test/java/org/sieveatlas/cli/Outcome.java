@@ -20,12 +20,16 @@ import org.sieveatlas.cli.output.Output;
 import org.sieveatlas.cli.output.Terminal;
 import org.sieveatlas.cli.plan.Context;
 import org.sieveatlas.cli.plan.Heap;
+import org.sieveatlas.testkit.processes.Processes;
 
 /** What one run of the command did. */
 public record Outcome(int status, String out, String err) {
     public static final Path ROOT = Path.of(System.getProperty("atlas.root", ".."));
     public static final Heap HEAP = Heap.of(1 << 30);
     public static final Terminal NO_TERMINAL = new Terminal(false, false);
+
+    /** No test reads the times that compare finds, so its fewest runs are enough. */
+    public static final long COMPARE_NANOS = 0;
 
     /** Returns the id of every sieve. */
     public static List<String> ids() {
@@ -50,6 +54,12 @@ public record Outcome(int status, String out, String err) {
         return new Outcome(run.status, out.toString(UTF_8), run.err);
     }
 
+    /** Runs a process to its end. */
+    public static Outcome of(ProcessBuilder command) throws IOException, InterruptedException {
+        Processes.Outcome run = Processes.run(command);
+        return new Outcome(run.status(), run.out(), run.err());
+    }
+
     /** Runs a command line with these bytes as its standard input. */
     public static Outcome fed(byte[] input, String commandLine) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -63,7 +73,8 @@ public record Outcome(int status, String out, String err) {
 
     public static Outcome between(InputStream in, OutputStream out, String commandLine, Heap heap, Terminal terminal) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Context context = new Context(in, new Output(out), new PrintStream(err, true, UTF_8), terminal, heap);
+        Context context =
+                new Context(in, new Output(out), new PrintStream(err, true, UTF_8), terminal, heap, COMPARE_NANOS);
         int status = Main.run(context, words(commandLine));
         return new Outcome(status, "", err.toString(UTF_8));
     }

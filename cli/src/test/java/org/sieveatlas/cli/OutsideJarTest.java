@@ -2,8 +2,10 @@ package org.sieveatlas.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -15,6 +17,8 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +70,16 @@ class OutsideJarTest {
                 0 on, 1 off, 0 crossed, 3 tested.
                 2 primes: 2 3
                 """, Outcome.of("trace 4 --sieve wilson" + jar("Wilson")).output());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aJarIsClosedWhenTheCommandEndsSoThatWindowsCanDeleteIt() throws IOException {
+        Outcome.of("count 100 --sieve outsider" + jar("Trial")).output();
+        Outcome.of("count 100" + jar("Absent")).assertRefused("not found");
+        for (File descriptor : new File("/proc/self/fd").listFiles()) {
+            assertFalse(descriptor.getCanonicalPath().contains("my sieves"), descriptor.getCanonicalPath());
+        }
     }
 
     @Test

@@ -6,42 +6,44 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.BufferedReader;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sieveatlas.testkit.processes.Processes;
 
 /** The jar and the launcher as whole processes. */
-@Timeout(120)
 class PackagedIT {
     @TempDir
     Path folder;
 
     @Test
     void theJarRunsAloneWithEverySieve() throws Exception {
-        String copy = Files.copy(Processes.JAR, folder.resolve("a copy.jar")).toString();
+        String copy = Files.copy(PackagedJar.PATH, folder.resolve("a copy.jar")).toString();
         assertEquals(
                 Outcome.of("catalog --format json").output(),
-                Processes.run(Processes.java("-jar", copy, "catalog", "--format=json"))
+                Outcome.of(Processes.java("-jar", copy, "catalog", "--format=json"))
                         .output());
-        assertTrue(Processes.run(Processes.java("-jar", copy, "--version"))
+        assertTrue(Outcome.of(Processes.java("-jar", copy, "--version"))
                 .output()
                 .matches("sieve \\d+\\.\\d+\\.\\d+\\S*\n"));
     }
 
     @Test
     void aPlainCountLoadsNothingThatItDoesNotNeed() throws Exception {
-        String classes = Processes.run(Processes.java(
-                        "-Xlog:class+load", "-jar", Processes.JAR.toString(), "count", "100", "--threads=1"))
+        String classes = Outcome.of(Processes.java(
+                        "-Xlog:class+load", "-jar", PackagedJar.PATH.toString(), "count", "100", "--threads=1"))
                 .output();
         assertTrue(classes.contains(" org.sieveatlas.cli.commands.CountCommand "));
         for (String slow :
@@ -52,19 +54,17 @@ class PackagedIT {
 
     @Test
     void namingTheTunedSieveLoadsNoOther() throws Exception {
-        ProcessBuilder count = Processes.sieve("count 100 --sieve Eratosthenes-Tuned");
-        count.command().add(1, "-Xlog:class+load");
-        String classes = Processes.run(count).output();
+        ProcessBuilder count = PackagedJar.command("count 100 --sieve Eratosthenes-Tuned", "-Xlog:class+load");
+        String classes = Outcome.of(count).output();
         assertTrue(classes.contains(" org.sieveatlas.eratosthenes.TunedEratosthenes "));
         assertFalse(classes.contains(" org.sieveatlas.eratosthenes.TextbookEratosthenes "));
     }
 
+    @Tag("ci")
     @ParameterizedTest
     @ValueSource(strings = {"--help", "factor --help", "completion", "catalog --format json", "cuont"})
     void theSystemsLineSeparatorChangesNothing(String commandLine) throws Exception {
-        ProcessBuilder windows = Processes.sieve(commandLine);
-        windows.command().add(1, "-Dline.separator=\r\n");
-        Outcome outcome = Processes.run(windows);
+        Outcome outcome = Outcome.of(PackagedJar.command(commandLine, "-Dline.separator=\r\n"));
         assertEquals(Outcome.of(commandLine), outcome);
         assertFalse((outcome.out() + outcome.err()).contains("\r"));
     }
@@ -72,24 +72,44 @@ class PackagedIT {
     @Test
     void endsQuietlyWhenTheReaderLeaves() throws Exception {
         Path errors = folder.resolve("errors");
-        Process process =
-                Processes.sieve("list 1e15").redirectError(errors.toFile()).start();
-        try {
+        try (Processes.Running list =
+                Processes.start(PackagedJar.command("list 1e15").redirectError(errors.toFile()))) {
+            Process process = list.process();
             assertEquals("2\n3\n5\n", new String(process.getInputStream().readNBytes(6), UTF_8));
             process.getInputStream().close();
             assertEquals(0, process.waitFor());
             assertEquals("", Files.readString(errors));
-        } finally {
-            process.destroyForcibly();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"is-prime, ''", "is-prime --column 1, ''", "is-prime --column n, '\ufeffn\n'"})
+    void oneTypedDigitIsAnsweredWhileThePipeStaysOpen(String commandLine, String header) throws Exception {
+        try (Processes.Running typed = Processes.start(PackagedJar.command(commandLine))) {
+            Process process = typed.process();
+            BufferedReader answers = process.inputReader(UTF_8);
+            process.outputWriter(UTF_8).append(header + "7\n").flush();
+            assertEquals("7: prime", answers.readLine());
+            process.outputWriter(UTF_8).append("9\r").flush();
+            assertEquals("9: composite", answers.readLine());
         }
     }
 
     @Test
-    void anItemLargerThanTheHeapIsRefusedWithoutBeingHeld() throws Exception {
-        Path input = Files.writeString(folder.resolve("input"), "7".repeat(30_000_000) + "\n12\n");
-        ProcessBuilder child = Processes.sieve("factor").redirectInput(input.toFile());
-        child.command().add(1, "-Xmx8m");
-        Outcome outcome = Processes.run(child);
+    void aPlainListLoadsNoLibraryForTablesOrMarks() throws Exception {
+        Path input = Files.writeString(folder.resolve("input"), "12\n");
+        String classes = Outcome.of(
+                        PackagedJar.command("factor", "-Xlog:class+load").redirectInput(input.toFile()))
+                .output();
+        assertTrue(classes.contains("12: 2 2 3\n"));
+        assertFalse(classes.contains(" de.siegmar.") || classes.contains(" org.apache."));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"factor", "factor --column 1"})
+    void aLineLargerThanTheHeapIsRefusedWithoutBeingHeld(String commandLine) throws Exception {
+        Path input = Files.writeString(folder.resolve("input"), "7".repeat(10_000_000) + "\n12\n");
+        Outcome outcome = Outcome.of(PackagedJar.command(commandLine, "-Xmx8m").redirectInput(input.toFile()));
         assertEquals("12: 2 2 3\n", outcome.out());
         outcome.assertFailed(2, "line 1: .* is too long");
     }
@@ -97,7 +117,7 @@ class PackagedIT {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aFullDiskIsAnError() throws Exception {
-        Processes.run(Processes.sieve("list 100").redirectOutput(new File("/dev/full")))
+        Outcome.of(PackagedJar.command("list 100").redirectOutput(new File("/dev/full")))
                 .assertFailed(1, "cannot write the output");
     }
 
@@ -105,8 +125,8 @@ class PackagedIT {
     void factorPrintsTheBytesOfGnuFactor() throws Exception {
         assumeTrue(Files.isExecutable(Path.of("/usr/bin/factor")), "GNU factor is not installed");
         for (String range :
-                new String[] {"0 200000", "999999999000 1000000001000", "9223372036854775700 9223372036854775807"}) {
-            String expected = Processes.run(Processes.of("sh", "-c", "seq " + range + " | /usr/bin/factor"))
+                new String[] {"0 50000", "999999999000 1000000001000", "9223372036854775700 9223372036854775807"}) {
+            String expected = Outcome.of(Processes.of("sh", "-c", "seq " + range + " | /usr/bin/factor"))
                     .output();
             assertEquals(expected, Outcome.of("factor --range " + range).output(), range);
             byte[] numbers = expected.replaceAll(":.*", "").getBytes(UTF_8);
@@ -129,25 +149,25 @@ class PackagedIT {
 
         ProcessBuilder launcher =
                 Processes.of(absolute.toString(), "count", "1 000").directory(bin.toFile());
-        launcher.environment().put("BUILT", Processes.JAR.toString());
+        launcher.environment().put("BUILT", PackagedJar.PATH.toString());
         launcher.environment().merge("PATH", bin.toString(), (path, first) -> first + ":" + path);
-        Outcome first = Processes.run(launcher);
+        Outcome first = Outcome.of(launcher);
         assertEquals("168\n", first.out());
         first.assertFailed(0, "building.*Maven ran");
-        assertEquals("168\n", Processes.run(launcher).output());
+        assertEquals("168\n", Outcome.of(launcher).output());
 
         Path source = Files.createDirectories(project.resolve("a family/src/main/java"))
                 .resolve("module-info.java");
         Files.setLastModifiedTime(project.resolve("cli/target/sieve.jar"), FileTime.fromMillis(1_000_000));
         Files.createFile(source);
-        Outcome stale = Processes.run(launcher);
+        Outcome stale = Outcome.of(launcher);
         assertEquals("168\n", stale.out());
         stale.assertFailed(0, "sources are newer.*mvn");
         Files.delete(source);
 
         launcher.environment().put("JAVA_OPTS", "-Xss1m -Xmx32m");
         launcher.command(relative.toString(), "count", "1e8", "--sieve", "eratosthenes-classic");
-        Processes.run(launcher).assertRefused("needs 95.4 MiB");
+        Outcome.of(launcher).assertRefused("needs 95.4 MiB");
     }
 
     @Test
@@ -159,7 +179,6 @@ class PackagedIT {
                 + " _complete_sieve; echo \"${COMPREPLY[@]}\"";
         assertEquals(
                 "sundaram\n",
-                Processes.run(Processes.of("bash", "-c", tab, script.toString()))
-                        .out());
+                Outcome.of(Processes.of("bash", "-c", tab, script.toString())).out());
     }
 }

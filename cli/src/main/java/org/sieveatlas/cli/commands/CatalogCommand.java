@@ -38,7 +38,7 @@ final class CatalogCommand implements Command {
     @Override
     public void run(Arguments arguments, Context context) {
         boolean asJson = arguments.format().equals("json");
-        List<Sieve> sieves = new SieveFinder(arguments).all();
+        List<Sieve> sieves = new SieveFinder(arguments, context).all();
         if (asJson) {
             JsonArray array = new JsonArray();
             sieves.forEach(sieve -> array.add(json(sieve)));

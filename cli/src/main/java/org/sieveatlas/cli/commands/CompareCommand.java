@@ -58,10 +58,12 @@ final class CompareCommand implements Command {
             ComparedSieve first = entries.get(0);
             throw Failure.refusal(first.id() + " cannot be run repeatedly to " + stop + ": " + first.reason);
         }
+        long warmUpNanos = context.compareNanos() * 2 / 5;
+        long timingNanos = context.compareNanos() - warmUpNanos;
         try (ProgressBar bar = context.progress()) {
             // All warm up before any is timed, so that none is timed while its code still waits for the compiler.
-            runEach(entries, ComparedSieve::warmUp, done -> bar.accept(WARMED * done));
-            runEach(entries, ComparedSieve::time, done -> bar.accept(WARMED + (TIMED - WARMED) * done));
+            runEach(entries, entry -> entry.warmUp(warmUpNanos), done -> bar.accept(WARMED * done));
+            runEach(entries, entry -> entry.time(timingNanos), done -> bar.accept(WARMED + (TIMED - WARMED) * done));
             runEach(entries, ComparedSieve::inspect, done -> bar.accept(TIMED + (1 - TIMED) * done));
         }
         judge(entries);

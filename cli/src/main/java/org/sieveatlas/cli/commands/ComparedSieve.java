@@ -29,8 +29,6 @@ final class ComparedSieve {
     record Answer(long count, long digest) {}
 
     private static final long WARM_UP_STOP = 100_000;
-    private static final long WARM_UP_NANOS = 40_000_000;
-    private static final long TIMING_NANOS = 60_000_000;
     private static final long LONG_RUN_NANOS = 300_000_000;
     private static final int FEWEST_RUNS = 3;
 
@@ -66,19 +64,19 @@ final class ComparedSieve {
     }
 
     /** Gives the JIT compiler the same time with every sieve. */
-    void warmUp() {
+    void warmUp(long budget) {
         // A tuned sieve is so quick that a small run would not reach its main loops.
         long stop = task.sieve().description().tuned() ? 100 * WARM_UP_STOP : WARM_UP_STOP;
-        bestTime(Math.min(task.window().stop(), stop), WARM_UP_NANOS);
+        bestTime(Math.min(task.window().stop(), stop), budget);
     }
 
     /** Keeps the best of several counts. It must come before {@link #inspect}, whose probe would slow the code. */
-    void time() {
+    void time(long budget) {
         long stop = task.window().stop();
         if (stop > WARM_UP_STOP) {
             System.gc(); // No sieve should pay for the arrays of the one before.
         }
-        nanos = bestTime(stop, TIMING_NANOS);
+        nanos = bestTime(stop, budget);
     }
 
     private long bestTime(long stop, long budget) {

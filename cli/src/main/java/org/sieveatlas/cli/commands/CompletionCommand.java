@@ -22,7 +22,7 @@ final class CompletionCommand implements Command {
 
     @Override
     public void run(Arguments arguments, Context context) {
-        List<String> ids = new SieveFinder(arguments).ids();
+        List<String> ids = new SieveFinder(arguments, context).ids();
         context.out().text(new PicocliParser(Command.syntaxes()).completionScript(ids));
     }
 }

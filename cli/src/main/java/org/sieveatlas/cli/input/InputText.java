@@ -91,19 +91,22 @@ public final class InputText {
         }
         in.unread(first);
         // The library waits for four bytes, and a typed line may have two. No mark begins with a typed character.
-        return first > 0 && first < 0x80 ? new InputStreamReader(in, StandardCharsets.UTF_8) : decodeByMark(in);
+        return first > 0 && first < 0x80 ? new InputStreamReader(in, StandardCharsets.UTF_8) : Marked.decode(in);
     }
 
-    private static Reader decodeByMark(InputStream in) throws IOException {
-        BOMInputStream marked = BOMInputStream.builder()
-                .setInputStream(in)
-                .setByteOrderMarks(
-                        ByteOrderMark.UTF_8,
-                        ByteOrderMark.UTF_16LE,
-                        ByteOrderMark.UTF_16BE,
-                        ByteOrderMark.UTF_32LE,
-                        ByteOrderMark.UTF_32BE)
-                .get();
-        return new InputStreamReader(marked, marked.hasBOM() ? marked.getBOMCharsetName() : "UTF-8");
+    /** A class of its own, so that plain input does not load the library. */
+    private static final class Marked {
+        static Reader decode(InputStream in) throws IOException {
+            BOMInputStream marked = BOMInputStream.builder()
+                    .setInputStream(in)
+                    .setByteOrderMarks(
+                            ByteOrderMark.UTF_8,
+                            ByteOrderMark.UTF_16LE,
+                            ByteOrderMark.UTF_16BE,
+                            ByteOrderMark.UTF_32LE,
+                            ByteOrderMark.UTF_32BE)
+                    .get();
+            return new InputStreamReader(marked, marked.hasBOM() ? marked.getBOMCharsetName() : "UTF-8");
+        }
     }
 }

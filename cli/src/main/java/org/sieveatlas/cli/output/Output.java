@@ -3,24 +3,29 @@ package org.sieveatlas.cli.output;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 
-/** Buffered standard output, in UTF-8 with bare line feeds, that stops the command as soon as a write fails. */
+/** Buffered standard output, with bare line feeds, that stops the command as soon as a write fails. */
 public final class Output {
     /** The capacity of a pipe on Linux. */
     private static final int CAPACITY = 1 << 16;
 
     private final OutputStream sink;
+    private final Charset charset;
     private final byte[] buffer = new byte[CAPACITY];
     private int size;
     private Closeable barInTheWay;
     private volatile long writesBegunAndEnded;
 
     public Output(OutputStream sink) {
+        this(sink, StandardCharsets.UTF_8);
+    }
+
+    /** Takes a charset that agrees with ASCII on digits and punctuation, which {@link DecimalPrinter} writes as bytes. */
+    public Output(OutputStream sink, Charset charset) {
         this.sink = sink;
+        this.charset = charset;
     }
 
     public void line(String line) {
@@ -29,7 +34,7 @@ public final class Output {
     }
 
     public void text(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = text.getBytes(charset);
         for (int done = 0; done < bytes.length; ) {
             int length = Math.min(bytes.length - done, CAPACITY);
             int at = reserve(length);
@@ -80,29 +85,12 @@ public final class Output {
             }
             sink.write(buffer, 0, size);
         } catch (IOException failure) {
-            throw isBrokenPipe(failure)
+            throw BrokenPipe.isCauseOf(failure)
                     ? Failure.readerLeft()
                     : Failure.error("cannot write the output: " + failure.getMessage());
         } finally {
             size = 0;
             writesBegunAndEnded = before + 2;
         }
-    }
-
-    /** Java gives only the system's message, in the user's language; so break a pipe and compare the two. */
-    private static boolean isBrokenPipe(IOException failure) {
-        try {
-            Pipe pipe = Pipe.open();
-            pipe.source().close();
-            try (Pipe.SinkChannel unread = pipe.sink()) {
-                unread.write(ByteBuffer.allocate(1));
-            }
-        } catch (IOException broken) {
-            if (Objects.equals(broken.getMessage(), failure.getMessage())) {
-                return true;
-            }
-        }
-        // Windows words it differently for the two kinds of pipe.
-        return String.valueOf(failure.getMessage()).contains("pipe");
     }
 }

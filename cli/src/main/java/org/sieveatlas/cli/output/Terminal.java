@@ -3,11 +3,19 @@ package org.sieveatlas.cli.output;
 import java.io.Console;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** Which of the two output streams a person is watching. */
 public record Terminal(boolean showsOutput, boolean showsErrors) {
     public static Terminal detect() {
         return new Terminal(isTerminal(1), isTerminal(2));
+    }
+
+    /** Returns UTF-8, unless the output goes to a console of Windows, which reads bytes by its own code page. */
+    public Charset outputCharset() {
+        Console console = showsOutput && File.separatorChar == '\\' ? System.console() : null;
+        return console == null ? StandardCharsets.UTF_8 : console.charset();
     }
 
     /** Java has no isatty. Linux shows the answer in /proc; elsewhere the launcher passes it in. */

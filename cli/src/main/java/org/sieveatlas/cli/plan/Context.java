@@ -14,8 +14,17 @@ import org.sieveatlas.cli.output.ProgressBar;
 import org.sieveatlas.cli.output.Terminal;
 import org.sieveatlas.cli.output.Text;
 
-/** What a command has to work with: results go to {@code out}, and everything else to {@code err}. */
-public record Context(InputStream in, Output out, PrintStream err, Terminal terminal, Heap heap) {
+/**
+ * What a command has to work with: results go to {@code out}, and everything else to {@code err}.
+ *
+ * @param compareNanos how long {@code compare} repeats the short runs of each sieve, with its warm-up
+ */
+public record Context(
+        InputStream in, Output out, PrintStream err, Terminal terminal, Heap heap, long compareNanos, SieveJars jars) {
+    public Context(InputStream in, Output out, PrintStream err, Terminal terminal, Heap heap, long compareNanos) {
+        this(in, out, err, terminal, heap, compareNanos, new SieveJars());
+    }
+
     /** Tells the user something that is no part of the result. */
     public void tell(String message) {
         err.print(Text.message(message));

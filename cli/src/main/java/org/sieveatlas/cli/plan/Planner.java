@@ -26,7 +26,7 @@ public final class Planner {
     public Planner(Arguments arguments, Context context) {
         this.arguments = arguments;
         this.context = context;
-        this.sieves = new SieveFinder(arguments);
+        this.sieves = new SieveFinder(arguments, context);
     }
 
     public SieveFinder sieves() {

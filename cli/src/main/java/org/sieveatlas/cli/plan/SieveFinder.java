@@ -19,9 +19,9 @@ import org.sieveatlas.cli.output.Text;
 public final class SieveFinder {
     private Catalog catalog;
 
-    public SieveFinder(Arguments arguments) {
+    public SieveFinder(Arguments arguments, Context context) {
         if (arguments.has(Option.JAR)) {
-            catalog = SieveJars.load(arguments.values(Option.JAR));
+            catalog = context.jars().load(arguments.values(Option.JAR));
         }
     }
 

@@ -14,17 +14,18 @@ import org.sieveatlas.cli.output.Failure;
 import org.sieveatlas.cli.output.Text;
 
 /** Loads the sieves of outside jars. The jars share a class loader, so one may be a library that another needs. */
-final class SieveJars {
-    private SieveJars() {}
+public final class SieveJars {
+    /** Null until jars are loaded. */
+    private URLClassLoader loader;
 
     /** Returns the built-in sieves followed by those in the jars. */
-    static Catalog load(List<String> paths) {
+    Catalog load(List<String> paths) {
         URL[] urls = paths.stream().map(SieveJars::locate).toArray(URL[]::new);
         String names = Text.printable(String.join(", ", paths));
         Catalog catalog;
         try {
-            // Never closed: a sieve may load more of its classes for as long as the command runs.
-            catalog = Catalog.load(new URLClassLoader(urls, SieveJars.class.getClassLoader()));
+            loader = new URLClassLoader(urls, SieveJars.class.getClassLoader());
+            catalog = Catalog.load(loader);
         } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
             throw Failure.refusal("cannot load the sieves of " + names + ": " + explain(broken));
         }
@@ -33,6 +34,17 @@ final class SieveJars {
                     + " in META-INF/services/" + Sieve.class.getName() + ".");
         }
         return catalog;
+    }
+
+    /** Ends the command's use of the jars. Until then a sieve may load more classes, and Windows cannot delete them. */
+    public void close() {
+        try {
+            if (loader != null) {
+                loader.close();
+            }
+        } catch (IOException onlyRead) {
+            // No result is lost with a file that was only read.
+        }
     }
 
     private static URL locate(String path) {

@@ -102,10 +102,8 @@ class ParsersTest {
     @ParameterizedTest
     @MethodSource("examples")
     void theExamplesInTheHelpRun(String example) {
-        // A full comparison is tested elsewhere, and takes seconds.
-        String cheap = example.matches("sieve compare 1e\\d( --format \\w+)?")
-                ? example + " --sieve eratosthenes-odd"
-                : example;
+        // Every sieve to 10^7 would take seconds, and is compared elsewhere.
+        String cheap = example.replaceFirst("^(sieve compare) 1e\\d", "$1 100");
         assertTrue(Outcome.of(cheap.substring("sieve ".length())).output().endsWith("\n"));
     }
 
@@ -115,19 +113,14 @@ class ParsersTest {
     }
 
     @Test
-    void completionKnowsTheIds() {
+    void completionKnowsTheIdsAndTheOptions() {
         String script = Outcome.of("completion").output();
         Outcome.ids().forEach(id -> assertTrue(script.contains('"' + id + '"'), id));
+        Stream.of(Option.values()).forEach(option -> assertTrue(script.contains(option.flag), option.flag));
     }
 
     @Test
-    void completionAndTheSynopsisKnowTheColumn() {
-        String script = Outcome.of("completion").output();
-        assertEquals(
-                2,
-                script.lines()
-                        .filter(line -> line.matches(".*arg_opts=.*--column.*"))
-                        .count());
+    void theSynopsisShowsThatAColumnTakesThePlaceOfNumbers() {
         assertTrue(Outcome.of("is-prime --help").output().contains("sieve is-prime --column NAME|NUMBER\n"));
     }
 

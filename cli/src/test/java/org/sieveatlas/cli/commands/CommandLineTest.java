@@ -143,6 +143,17 @@ class CommandLineTest {
     }
 
     @Test
+    void aFailedWriteIsNoClosedPipeMerelyForHavingTheWord() {
+        OutputStream busy = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("All pipe instances are busy");
+            }
+        };
+        Outcome.into(busy, "count 100", Outcome.HEAP, Outcome.NO_TERMINAL).assertFailed(1, "cannot write the output");
+    }
+
+    @Test
     @Tag("every-sieve")
     void theCatalogueListsEverySieveInBothFormats() {
         JsonArray json = JsonParser.parseString(

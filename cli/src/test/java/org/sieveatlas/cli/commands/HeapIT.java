@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sieveatlas.cli.Outcome;
-import org.sieveatlas.cli.Processes;
+import org.sieveatlas.cli.PackagedJar;
+import org.sieveatlas.testkit.processes.Processes;
 
 /** No accepted size ends in an OutOfMemoryError, with regions (G1) or with generations (Serial). */
 class HeapIT {
@@ -30,6 +31,7 @@ class HeapIT {
         check(List.of("-Xmx64m", collector, "-DfreshJvms=true"), "count", "list", "factor", "trace", "compare");
     }
 
+    @Tag("ci")
     @ParameterizedTest
     @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
     void theHeapThatARefusalSuggestsIsEnough(String collector) throws Exception {
@@ -53,17 +55,12 @@ class HeapIT {
     }
 
     private static Outcome run(String commandLine, String... jvmOptions) throws Exception {
-        ProcessBuilder child = Processes.sieve(commandLine);
-        child.command().addAll(1, List.of(jvmOptions));
-        return Processes.run(child);
+        return Outcome.of(PackagedJar.command(commandLine, jvmOptions));
     }
 
     private static void check(List<String> jvmOptions, String... commands) throws Exception {
-        ProcessBuilder child =
-                Processes.java("-cp", System.getProperty("java.class.path"), LargestRuns.class.getName());
-        child.command().addAll(1, jvmOptions);
-        child.command().addAll(List.of(commands));
-        String checked = Processes.run(child).output();
+        String checked = Outcome.of(Processes.java(jvmOptions, LargestRuns.class, commands))
+                .output();
         Outcome.releasedIds().forEach(id -> assertTrue(checked.contains("--sieve " + id + "\n"), id));
     }
 }

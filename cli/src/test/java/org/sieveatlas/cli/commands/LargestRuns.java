@@ -10,7 +10,7 @@ import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 import org.sieveatlas.cli.Outcome;
-import org.sieveatlas.cli.Processes;
+import org.sieveatlas.cli.PackagedJar;
 import org.sieveatlas.cli.arguments.Window;
 import org.sieveatlas.cli.plan.Heap;
 import org.sieveatlas.cli.plan.SieveTask;
@@ -86,9 +86,10 @@ final class LargestRuns {
 
     private static Outcome run(String commandLine) throws Exception {
         if (FRESH_JVMS) {
-            ProcessBuilder child = Processes.sieve(commandLine).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-            child.command().addAll(1, ManagementFactory.getRuntimeMXBean().getInputArguments());
-            return Processes.run(child);
+            String[] options =
+                    ManagementFactory.getRuntimeMXBean().getInputArguments().toArray(String[]::new);
+            return Outcome.of(
+                    PackagedJar.command(commandLine, options).redirectOutput(ProcessBuilder.Redirect.DISCARD));
         }
         System.gc(); // A real command starts with an empty heap.
         return Outcome.into(OutputStream.nullOutputStream(), commandLine, HEAP, Outcome.NO_TERMINAL);

@@ -104,6 +104,7 @@ class ProgressTest {
                 new Output(both),
                 new PrintStream(both, true, UTF_8),
                 terminal,
-                Outcome.HEAP);
+                Outcome.HEAP,
+                Outcome.COMPARE_NANOS);
     }
 }
