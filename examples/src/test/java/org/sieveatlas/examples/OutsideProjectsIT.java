@@ -42,8 +42,8 @@ class OutsideProjectsIT {
         // A build that finds no tests also succeeds, so look for one test from each of the two engines.
         String report =
                 Files.readString(OWN_SIEVE.resolveSibling("surefire-reports/TEST-com.example.SixWheelTest.xml"));
-        assertTrue(report.contains("<testcase name=\"contract()"), "the sweep ran");
-        assertTrue(report.contains("<testcase name=\"contractHoldsAtAwkwardLimits"), "the property ran");
+        assertTrue(report.contains("<testcase name=\"resultsAtEverySmallN()"), "the sweep ran");
+        assertTrue(report.contains("<testcase name=\"findsExactlyThePrimes"), "the property ran");
     }
 
     @Test

@@ -3,11 +3,10 @@ package org.sieveatlas.scaffold;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -18,10 +17,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Shape;
 import org.sieveatlas.testkit.SieveContract;
@@ -77,8 +77,8 @@ class GuideTest {
         }
     }
 
-    @TestFactory
-    Stream<DynamicTest> theSievePassesItsTest(@TempDir Path project) throws Exception {
+    @Test
+    void theSievePassesItsTest(@TempDir Path project) throws Exception {
         Path sources = Files.createDirectories(project.resolve("src/main/java/org/sieveatlas/eratosthenes"));
         Path classes = Files.createDirectory(project.resolve("classes"));
         List<String> code = listings.stream()
@@ -97,16 +97,21 @@ class GuideTest {
 
         Class<?> type = new URLClassLoader(new URL[] {classes.toUri().toURL()}, SieveContract.class.getClassLoader())
                 .loadClass("org.sieveatlas.eratosthenes.PresievedTrialTest");
-        Constructor<?> constructor = type.getDeclaredConstructor();
-        constructor.setAccessible(true);
-        SieveContract test = (SieveContract) constructor.newInstance();
-        Stream<DynamicTest> ownTests = Stream.of(type.getDeclaredMethods())
-                .filter(method -> method.isAnnotationPresent(Test.class))
-                .map(method -> dynamicTest(method.getName(), () -> {
-                    method.setAccessible(true);
-                    method.invoke(test);
-                }));
-        return Stream.concat(ownTests, test.contract());
+        SummaryGeneratingListener results = new SummaryGeneratingListener();
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(selectClass(type))
+                                .build(),
+                        results);
+        assertEquals(
+                List.of(),
+                results.getSummary().getFailures().stream()
+                        .map(failure -> failure.getException().toString())
+                        .toList());
+        assertTrue(
+                results.getSummary().getTestsSucceededCount() > 2,
+                "the contract ran, and not only the class's two tests");
     }
 
     private static List<Path> manual() throws IOException {

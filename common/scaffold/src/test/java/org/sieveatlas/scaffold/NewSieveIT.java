@@ -48,7 +48,9 @@ class NewSieveIT {
                 "-Dtest=ClassSieveTest,Sieve" + LONG_ID + "Test,Specimen*Test",
                 "-Dsurefire.failIfNoSpecifiedTests=false",
                 "test");
-        assertRan("mairson-style/target/surefire-reports/TEST-org.sieveatlas.mairson.ClassSieveTest.xml", "contract()");
+        assertRan(
+                "mairson-style/target/surefire-reports/TEST-org.sieveatlas.mairson.ClassSieveTest.xml",
+                "hasItsFilesInTheAtlas");
 
         maven(
                 "-pl",

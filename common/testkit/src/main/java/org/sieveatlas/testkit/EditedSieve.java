@@ -3,7 +3,8 @@ package org.sieveatlas.testkit;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.testkit.checks.Watchdog;
+import org.sieveatlas.testkit.checks.ExpectedPrimes;
+import org.sieveatlas.testkit.runner.Watchdog;
 
 /**
  * Plants a mistake in a sieve's real source and compiles it, so that no test keeps a copy that could drift.
@@ -63,15 +64,13 @@ public final class EditedSieve {
      *     the numbers that apply
      */
     public static String firstFault(Sieve sieve, long maxN) {
-        Watchdog.Outcome outcome = Watchdog.run(0, maxN, n -> check(sieve, n), Watchdog.PATIENCE);
-        return outcome.fault() == null ? "no fault to " + maxN : "n = " + outcome.n() + ": " + describe(outcome);
+        return Watchdog.firstFault(0, maxN, n -> check(sieve, n), Watchdog.SHORT)
+                .map(fault ->
+                        "n = " + fault.n() + ": " + (fault.neverEnds() ? "does not end" : describe(fault.cause())))
+                .orElse("no fault to " + maxN);
     }
 
-    private static String describe(Watchdog.Outcome outcome) {
-        Throwable fault = outcome.fault();
-        if (outcome.neverEnds()) {
-            return "does not end";
-        }
+    private static String describe(Throwable fault) {
         if (fault instanceof AssertionError) {
             return fault.getMessage();
         }
@@ -91,10 +90,8 @@ public final class EditedSieve {
         });
         long[] right = Oracle.primes(0, n);
         long[] found = output.build().toArray();
-        int at = Arrays.mismatch(right, found);
-        if (at >= 0) {
-            boolean lost = at < right.length && (at == found.length || right[at] < found[at]);
-            throw new AssertionError(lost ? "loses " + right[at] : "reports " + found[at]);
+        if (!Arrays.equals(right, found)) {
+            throw new AssertionError(ExpectedPrimes.difference(right, found));
         }
     }
 }

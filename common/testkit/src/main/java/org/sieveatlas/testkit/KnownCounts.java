@@ -1,6 +1,8 @@
 package org.sieveatlas.testkit;
 
+import static java.lang.Long.parseLong;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -11,22 +13,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.sieveatlas.api.Bounds;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
-import org.sieveatlas.testkit.checks.Contract;
-import org.sieveatlas.testkit.checks.PrimeChecks;
 
 /**
  * Known counts of primes, at the limits where sieves have gone wrong. {@link SieveContract} runs the quick ones.
  *
+ * <p>A count has a run of its own if its bound is the point, as a prime square or the sieve's limit is. A product or a
+ * gap that overflows does so in every longer run too, so the other counts are checked on the way to the furthest.
+ *
  * @since 1.0.0
  */
 public final class KnownCounts {
-    private record Case(long start, long stop, long primes, String why) {}
+    private record Case(long start, long stop, long primes, boolean ownRun, String why) {
+        @Override
+        public String toString() {
+            return primes + " in [" + start + ", " + stop + "]" + (why.isEmpty() ? "" : ": " + why);
+        }
+    }
 
-    // In numbers sieved. A readable sieve would spend many minutes on a case beyond the second.
+    // In numbers sieved. Past 2^32 a number has outgrown every type but long, so a longer run is only slower.
     private static final long QUICK = 21_000_000;
-    private static final long READABLE_REACH = 10_001_000_000L;
+    private static final long READABLE_REACH = 4_300_000_000L;
 
     /** How near a known count a sieve's limit must be for the oracle to bridge the gap. */
     private static final long NEAR = 1_000_000;
@@ -39,30 +48,40 @@ public final class KnownCounts {
      * {@return the tests of the counts that take long or need gigabytes} One is at the sieve's very limit, if a known
      * count is near that. A case that the heap cannot hold is reported as skipped.
      *
-     * @param sieve the sieve to test; unless it is tuned, it gets no case of more than about 10^10 numbers
+     * @param sieve the sieve to test; unless it is tuned, it gets no case of much more than 2^32 numbers
      */
     public static Stream<DynamicTest> slowCases(Sieve sieve) {
         long reach = sieve.description().tuned() ? Long.MAX_VALUE : READABLE_REACH;
-        return Stream.concat(CASES.stream(), atTheLimit(sieve))
-                .filter(known -> accepts(sieve, known) && work(sieve, known) > QUICK && work(sieve, known) <= reach)
-                .map(known -> dynamicTest(name(sieve, known), () -> check(sieve, known)));
+        return runs(sieve, QUICK, reach).map(run -> dynamicTest(run.name(), run::check));
     }
 
-    static Stream<DynamicTest> quickCases(Sieve sieve, Contract contract) {
-        return CASES.stream()
-                .filter(known -> accepts(sieve, known) && work(sieve, known) <= QUICK)
-                .sorted(Comparator.comparingLong(known -> work(sieve, known)))
-                .map(known -> contract.knownCount(name(sieve, known), work(sieve, known), () -> check(sieve, known)));
+    static Stream<Run> quickRuns(Sieve sieve) {
+        return runs(sieve, -1, QUICK);
     }
 
-    private static boolean accepts(Sieve sieve, Case known) {
-        return known.stop <= sieve.description().maxLimit();
-    }
-
-    private static long work(Sieve sieve, Case known) {
-        return sieve instanceof WindowSieve
-                ? known.stop - known.start + (long) Math.sqrt((double) known.stop)
-                : known.stop;
+    /** Plans the cases that sieve more than {@code least} numbers and at most {@code most}, shortest first. */
+    private static Stream<Run> runs(Sieve sieve, long least, long most) {
+        List<Run> alone = Stream.concat(CASES.stream(), atTheLimit(sieve))
+                .filter(known -> known.stop <= sieve.description().maxLimit())
+                .map(known -> new Run(sieve, known, List.of()))
+                .filter(run -> least < run.numbers() && run.numbers() <= most)
+                .sorted(Comparator.comparingLong(Run::numbers))
+                .toList();
+        List<Run> fromZero = alone.stream()
+                .filter(run -> run.startsAtZero() && run.fitsTheHeap())
+                .toList();
+        // A tuned sieve counts by another path than it lists, and is quick enough to take each count afresh.
+        if (fromZero.isEmpty() || sieve.description().tuned()) {
+            return alone.stream();
+        }
+        Run furthest = fromZero.get(fromZero.size() - 1);
+        List<Case> onTheWay = fromZero.stream()
+                .filter(run -> !run.equals(furthest) && !run.last.ownRun)
+                .map(Run::last)
+                .toList();
+        return alone.stream()
+                .filter(run -> !onTheWay.contains(run.last))
+                .map(run -> run.equals(furthest) ? new Run(sieve, run.last, onTheWay) : run);
     }
 
     private static Stream<Case> atTheLimit(Sieve sieve) {
@@ -71,33 +90,64 @@ public final class KnownCounts {
                 .filter(known -> known.start == 0 && known.stop > limit && known.stop - limit <= NEAR)
                 .limit(1)
                 .map(known -> new Case(
-                        0, limit, known.primes - Oracle.primes(limit + 1, known.stop).length, "the sieve's limit"));
+                        0,
+                        limit,
+                        known.primes - Oracle.primes(limit + 1, known.stop).length,
+                        true,
+                        "the sieve's limit"));
     }
 
-    private static String name(Sieve sieve, Case known) {
-        return sieve.description().id() + " counts " + known.primes + " in [" + known.start + ", " + known.stop + "]"
-                + (known.why.isEmpty() ? "" : ": " + known.why);
-    }
-
-    private static void check(Sieve sieve, Case known) {
-        String name = name(sieve, known);
-        long bytes = sieve instanceof WindowSieve windows
-                ? windows.bytesNeeded(known.start, known.stop)
-                : sieve.description().bytesNeeded(known.stop);
-        assumeTrue(bytes < Runtime.getRuntime().maxMemory() / 10 * 9, name + " needs " + bytes + " bytes of heap");
-        PrimeChecks.expectCount(name + ": its count", count(sieve, known), known.primes);
-    }
-
-    private static long count(Sieve sieve, Case known) {
-        if (sieve instanceof WindowSieve windows) {
-            return windows.count(known.start, known.stop);
+    /** One run of a sieve, to the stop of its last case. */
+    record Run(Sieve sieve, Case last, List<Case> onTheWay) {
+        String name() {
+            return sieve.description().id() + " counts " + last
+                    + (onTheWay.isEmpty() ? "" : " (and " + onTheWay.size() + " on the way)");
         }
-        if (known.start == 0) {
-            return sieve.count(known.stop);
+
+        long numbers() {
+            return startsAtZero() ? last.stop : last.stop - last.start + Bounds.floorSqrt(last.stop);
         }
-        long[] count = {0};
-        sieve.forEachPrime(known.stop, p -> count[0] += p >= known.start ? 1 : 0);
-        return count[0];
+
+        private boolean startsAtZero() {
+            return last.start == 0 || !(sieve instanceof WindowSieve);
+        }
+
+        private long bytes() {
+            return sieve instanceof WindowSieve windows
+                    ? windows.bytesNeeded(last.start, last.stop)
+                    : sieve.description().bytesNeeded(last.stop);
+        }
+
+        private boolean fitsTheHeap() {
+            return bytes() < Runtime.getRuntime().maxMemory() / 10 * 9;
+        }
+
+        void check() {
+            assumeTrue(fitsTheHeap(), name() + " needs " + bytes() + " bytes of heap");
+            Case[] cases = Stream.concat(onTheWay.stream(), Stream.of(last)).toArray(Case[]::new);
+            long[] counts = count(cases);
+            for (int i = 0; i < cases.length; i++) {
+                assertEquals(cases[i].primes, counts[i], sieve.description().id() + " should count " + cases[i]);
+            }
+        }
+
+        private long[] count(Case[] cases) {
+            if (cases.length == 1 && sieve instanceof WindowSieve windows) {
+                return new long[] {windows.count(last.start, last.stop)};
+            }
+            if (cases.length == 1 && last.start == 0) {
+                return new long[] {sieve.count(last.stop)};
+            }
+            long[] counts = new long[cases.length];
+            sieve.forEachPrime(last.stop, p -> {
+                for (int i = 0; i < cases.length; i++) {
+                    // The last case counts a number past the stop too, so that it shows.
+                    boolean inCase = cases[i].start <= p && (p <= cases[i].stop || i == cases.length - 1);
+                    counts[i] += inCase ? 1 : 0;
+                }
+            });
+            return counts;
+        }
     }
 
     private static List<Case> read() {
@@ -106,8 +156,8 @@ public final class KnownCounts {
                     .lines()
                     .skip(1)
                     .map(line -> line.split("\t", -1))
-                    .map(row ->
-                            new Case(Long.parseLong(row[0]), Long.parseLong(row[1]), Long.parseLong(row[2]), row[3]))
+                    .map(row -> new Case(
+                            parseLong(row[0]), parseLong(row[1]), parseLong(row[2]), row[3].equals("own"), row[4]))
                     .toList();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

@@ -1,13 +1,10 @@
 package org.sieveatlas.testkit;
 
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import java.util.stream.Stream;
-import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -16,47 +13,68 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.checks.AwkwardLimits;
-import org.sieveatlas.testkit.checks.Contract;
-import org.sieveatlas.testkit.checks.SkipAfterFault;
+import org.sieveatlas.testkit.laws.FamilyLaws;
+import org.sieveatlas.testkit.laws.IteratorLaws;
+import org.sieveatlas.testkit.laws.MemoryLaws;
+import org.sieveatlas.testkit.laws.PrimeLaws;
+import org.sieveatlas.testkit.laws.RefusalLaws;
+import org.sieveatlas.testkit.laws.StepLaws;
+import org.sieveatlas.testkit.laws.TableLaws;
+import org.sieveatlas.testkit.laws.ThreadLaws;
+import org.sieveatlas.testkit.laws.WindowLaws;
+import org.sieveatlas.testkit.runner.JupiterHook;
+import org.sieveatlas.testkit.runner.Runner;
 
 /**
- * The whole contract of a sieve. Implement {@link #sieve()} in a test class; the tests are then chosen by the
- * interfaces that the sieve implements and the promises in its description. A failure names the smallest failing n
- * and the number that is wrong there. A run that does not end is a failure too, and the tests that depend on a
- * failed one are skipped.
+ * The whole contract of a sieve. Implement {@link #sieve()} in a test class, and it gets the laws of each interface
+ * that this one extends. A law's first parameter is the sieve, and its type says which sieves the law is for.
+ *
+ * <p>A law that takes an n is a jqwik property. It is tried at every n to 2,000, and at awkward limits beyond. A failure
+ * names the smallest failing n and the number that is wrong there, or the line that does not end. The tests that
+ * depend on a failed one are skipped.
  *
  * @since 1.0.0
  */
-@ExtendWith(SkipAfterFault.class)
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-public interface SieveContract {
-    /** {@return the sieve under test} It is asked for many times. */
+@ExtendWith(JupiterHook.class)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class) // Laws come first: a class's own tests have no deadline.
+public interface SieveContract
+        extends PrimeLaws,
+                WindowLaws,
+                TableLaws,
+                IteratorLaws,
+                ThreadLaws,
+                StepLaws,
+                RefusalLaws,
+                MemoryLaws,
+                FamilyLaws {
+    /** {@return the sieve under test} It is asked for many times, and before any set-up method has run. */
     Sieve sieve();
 
-    /** {@return the tests of each clause at every n to 2,000, and of the known counts, refusals, threads and memory} */
+    /** {@return a test of each property of the sieve's results, at every n to 2,000} */
     @TestFactory
-    @Order(0) // The class's own tests would wait for ever on a sieve that does not end.
-    default Stream<DynamicTest> contract() {
-        Sieve sieve = sieve();
-        Contract contract = new Contract(sieve, getClass());
-        return contract.tests(KnownCounts.quickCases(sieve, contract));
+    @Order(1)
+    default Stream<DynamicTest> resultsAtEverySmallN() {
+        return new Runner(this)
+                .sweeps(PrimeLaws.class, WindowLaws.class, TableLaws.class, IteratorLaws.class, ThreadLaws.class);
     }
 
-    /**
-     * Checks each clause at a larger n, where sieves tend to break. The contract does its own shrinking.
-     *
-     * @param n a bound that jqwik draws from {@link #awkwardLimits()}
-     */
-    @Property(tries = 24, seed = "1978", shrinking = ShrinkingMode.OFF, afterFailure = AfterFailureMode.PREVIOUS_SEED)
-    @AddLifecycleHook(SkipAfterFault.class)
-    default void contractHoldsAtAwkwardLimits(@ForAll("awkwardLimits") long n) {
-        new Contract(sieve(), getClass()).checkAt(n);
+    /** {@return the tests of the known counts to 21 million} */
+    @TestFactory
+    @Order(2)
+    default Stream<DynamicTest> givesTheKnownCounts() {
+        Runner runner = new Runner(this);
+        return KnownCounts.quickRuns(sieve())
+                .map(run -> dynamicTest(run.name(), () -> runner.checkCount(run.numbers(), run::check)));
     }
 
-    /**
-     * {@return bounds at or beside primes, prime squares, and the borders of words and segments} None is past the
-     * sieve's limit. A slow sieve's test may override this with smaller ones, and must repeat {@code @Provide}.
-     */
+    /** {@return a test of each property of the sieve's steps, at every n to 2,000} */
+    @TestFactory
+    @Order(4) // After the long runs: the JIT removes a sieve's probe calls only until it has met other probes.
+    default Stream<DynamicTest> stepsAtEverySmallN() {
+        return new Runner(this).sweeps(StepLaws.class);
+    }
+
+    /** {@return bounds at or beside primes, prime squares, and the borders of words and segments} */
     @Provide
     default Arbitrary<Long> awkwardLimits() {
         return AwkwardLimits.upTo(sieve().description().maxLimit());

@@ -1,35 +1,39 @@
 package org.sieveatlas.testkit.checks;
 
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
+import org.sieveatlas.api.Bounds;
 import org.sieveatlas.testkit.Oracle;
 
 /** Generates the limits at which an off-by-one shows. */
 public final class AwkwardLimits {
-    private static final long LARGEST = 300_000;
-
     private AwkwardLimits() {}
 
+    /** Each power of two from 2^11 to 2^18 is as likely as the next to give the size, and the limit caps it. */
     public static Arbitrary<Long> upTo(long maxLimit) {
-        Arbitrary<Long> anywhere = between(FaultSearch.SWEEP, LARGEST);
+        Arbitrary<Long> powers = between(11, 18).map(shift -> 1L << shift);
+        Arbitrary<Long> anywhere = powers.flatMap(power -> between(power / 2, power));
         Arbitrary<Long> primes = anywhere.map(AwkwardLimits::nextPrime);
-        Arbitrary<Long> squares = between(45, 540).map(AwkwardLimits::nextPrime).map(p -> p * p);
-        // A word or a segment spans a power of two numbers, or 30 times that on a wheel.
-        Arbitrary<Long> borders = Combinators.combine(Arbitraries.of(1L, 3L, 30L), between(11, 18))
-                .as((unit, shift) -> unit << shift)
-                .filter(border -> border <= 2 * LARGEST);
+        Arbitrary<Long> squares = anywhere.map(AwkwardLimits::primeSquareNear);
+        // A word or a segment spans a power of two numbers, or 3 or 30 times that on a wheel.
+        Arbitrary<Long> borders = powers.flatMap(power -> Arbitraries.of(power, power / 2 * 3, power / 16 * 30));
         return Combinators.combine(Arbitraries.oneOf(anywhere, primes, squares, borders), Arbitraries.of(-1, 0, 0, 1))
                 .as((n, offset) -> Math.min(n + offset, maxLimit));
     }
 
-    static long nextPrime(long x) {
-        long candidate = x + 1;
-        while (!Oracle.isPrime(candidate)) {
-            candidate++;
-        }
-        return candidate;
+    public static long primeSquareNear(long x) {
+        long p = nextPrime(Bounds.floorSqrt(x));
+        return p * p;
+    }
+
+    private static long nextPrime(long x) {
+        return LongStream.iterate(x + 1, y -> y + 1)
+                .filter(Oracle::isPrime)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Arbitrary<Long> between(long min, long max) {

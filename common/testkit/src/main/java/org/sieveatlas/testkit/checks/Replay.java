@@ -7,7 +7,7 @@ import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.Oracle;
 
 /** Keeps the candidates as a sieve's steps describe them, and rejects a step that cannot be true. */
-final class Replay implements Probe {
+public final class Replay implements Probe {
     /** The numbers that some step has put in or taken out. */
     private final BitSet decided = new BitSet();
 
@@ -19,38 +19,22 @@ final class Replay implements Probe {
 
     private final long n;
     private final boolean worksAhead;
-    private boolean inserts;
+    private final boolean startsEmpty;
+    private final boolean coarse;
 
-    private Replay(long n, boolean worksAhead) {
+    public Replay(Sieve sieve, long n) {
         this.n = n;
-        this.worksAhead = worksAhead;
+        worksAhead = sieve instanceof IncrementalSieve;
+        startsEmpty = sieve.description().startsEmpty();
+        coarse = !sieve.description().reportsSteps();
     }
 
-    static void leavesThePrimes(Sieve sieve, long n) {
-        Replay replay = new Replay(n, sieve instanceof IncrementalSieve);
-        ExpectedPrimes expected = new ExpectedPrimes(0, n);
-        sieve.forEachPrime(n, expected, replay);
-        expected.finish();
-        boolean startsEmpty = sieve.description().startsEmpty();
-        int wrong = replay.firstWrong(startsEmpty);
-        // A sieve that inserts may start empty without saying so: release 1.0.0 had no way to say it.
-        if (wrong > 0 && !(replay.inserts && replay.firstWrong(true) == 0)) {
-            throw new AssertionError(replay.explain(wrong));
-        }
+    public boolean isCandidate(int x) {
+        return decided.get(x) ? in.get(x) : !startsEmpty && !neverStored.get(x);
     }
 
-    /** Returns the least number that is a candidate but no prime, or a prime but no candidate, or else 0. */
-    private int firstWrong(boolean startsEmpty) {
-        for (int x = 2; x <= n; x++) {
-            boolean candidate = decided.get(x) ? in.get(x) : !startsEmpty && !neverStored.get(x);
-            if (candidate != Oracle.isPrime(x)) {
-                return x;
-            }
-        }
-        return 0;
-    }
-
-    private String explain(int x) {
+    /** Says why the steps leave the wrong verdict on x, and how to mend them. */
+    public String explain(int x) {
         if (Oracle.isPrime(x)) {
             return decided.get(x)
                     ? "the last step on the prime " + x + " says that it is no candidate"
@@ -66,6 +50,7 @@ final class Replay implements Probe {
 
     @Override
     public void cross(long x, long p) {
+        refuseIfCoarse("cross", x);
         if (p < 2 || p >= x || x % p != 0) {
             throw new AssertionError(x + " is crossed by " + p + ", which is not a proper factor of it");
         }
@@ -77,18 +62,17 @@ final class Replay implements Probe {
 
     @Override
     public void candidate(long x, boolean isCandidate, String reason, long a, long b) {
-        checkStep(x, reason);
+        checkStep("candidate", x, reason);
         decide(x, isCandidate);
     }
 
     @Override
     public void test(long x, String reason, long a, long b) {
-        checkStep(x, reason);
+        checkStep("test", x, reason);
     }
 
     @Override
     public void insert(long x) {
-        inserts = true;
         decide(x, true);
     }
 
@@ -109,7 +93,16 @@ final class Replay implements Probe {
         }
     }
 
-    private void checkStep(long x, String reason) {
+    /** Every tool takes a coarse sieve to report no single steps, and would show stray ones as the whole run. */
+    private void refuseIfCoarse(String method, long x) {
+        if (coarse) {
+            throw new AssertionError("its description says coarse(), but it calls probe." + method + " for " + x
+                    + ". Remove that call, or remove coarse() and report every step");
+        }
+    }
+
+    private void checkStep(String method, long x, String reason) {
+        refuseIfCoarse(method, x);
         if (reason == null || reason.isBlank()) {
             throw new AssertionError("a step on " + x + " gives no reason");
         }

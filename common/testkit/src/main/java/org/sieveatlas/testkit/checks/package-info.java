@@ -1,5 +1,2 @@
-/**
- * The clauses of the contract, and the code that checks each. {@link org.sieveatlas.testkit.checks.Contract} chooses
- * among them. These are the testkit's insides, and may change in any release.
- */
+/** The probes, meters and generators with which the laws watch a sieve. They may change in any release. */
 package org.sieveatlas.testkit.checks;
