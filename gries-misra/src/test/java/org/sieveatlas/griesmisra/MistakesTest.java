@@ -41,6 +41,7 @@ class MistakesTest {
         Sieve sieve = threeLoops("x = p * x", "x = p * (int) x");
         assertArrayEquals(Oracle.primes(0, 1_666_680), sieve.primes(1_666_680));
         assertThrows(IndexOutOfBoundsException.class, () -> sieve.count(1_666_681));
+        assertThrows(IndexOutOfBoundsException.class, () -> sieve.count(20_831_533), "a longer run shows it too");
     }
 
     @Test

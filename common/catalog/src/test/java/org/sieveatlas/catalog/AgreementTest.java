@@ -4,9 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.google.common.util.concurrent.MoreExecutors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -16,6 +26,7 @@ import org.sieveatlas.api.ArithmeticFunctions;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.FactorTable;
 import org.sieveatlas.api.FactoringSieve;
+import org.sieveatlas.api.IncrementalSieve;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.KnownCounts;
 
@@ -64,12 +75,51 @@ class AgreementTest {
         return Arrays.stream(values).sum();
     }
 
-    /** The system property {@code atlas.sieves} narrows the run to the ids that match it. */
+    /**
+     * Runs two cases at a time, of which at most one needs much memory. The system property {@code atlas.sieves} narrows
+     * the run to the ids that match it.
+     */
     @Tag("slow")
     @TestFactory
     Stream<DynamicTest> everySieveGivesTheLargeKnownCounts() {
-        return sieves.stream()
+        Map<Boolean, List<Sieve>> byMemory = sieves.stream()
                 .filter(sieve -> sieve.description().id().matches(System.getProperty("atlas.sieves", ".*")))
-                .flatMap(KnownCounts::slowCases);
+                // The incremental sieves have the longest runs, which should not be left to the end.
+                .sorted(Comparator.comparing(sieve -> !(sieve instanceof IncrementalSieve)))
+                .collect(Collectors.partitioningBy(AgreementTest::needsMuchMemory));
+        ExecutorService twoThreads = Executors.newFixedThreadPool(2);
+        List<DynamicTest> tests = new ArrayList<>();
+        tests.addAll(start(byMemory.get(true), MoreExecutors.newSequentialExecutor(twoThreads)));
+        tests.addAll(start(byMemory.get(false), twoThreads));
+        return tests.stream().onClose(twoThreads::shutdownNow);
+    }
+
+    /** A case may take nine tenths of the heap. */
+    private static boolean needsMuchMemory(Sieve sieve) {
+        long furthest = Math.min(sieve.description().maxLimit(), 1L << 32);
+        return sieve.description().bytesNeeded(furthest) > Runtime.getRuntime().maxMemory() / 10;
+    }
+
+    /** Starts the slow cases of these sieves, and returns a test that waits for each. */
+    private static List<DynamicTest> start(List<Sieve> sieves, Executor executor) {
+        List<DynamicTest> tests = new ArrayList<>();
+        for (DynamicTest slow : sieves.stream().flatMap(KnownCounts::slowCases).toList()) {
+            CompletableFuture<Optional<Throwable>> fault = CompletableFuture.supplyAsync(() -> faultOf(slow), executor);
+            tests.add(dynamicTest(slow.getDisplayName(), () -> {
+                if (fault.get().isPresent()) {
+                    throw fault.get().get();
+                }
+            }));
+        }
+        return tests;
+    }
+
+    private static Optional<Throwable> faultOf(DynamicTest test) {
+        try {
+            test.getExecutable().execute();
+            return Optional.empty();
+        } catch (Throwable fault) {
+            return Optional.of(fault);
+        }
     }
 }

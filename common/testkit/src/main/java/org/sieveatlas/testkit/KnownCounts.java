@@ -3,6 +3,7 @@ package org.sieveatlas.testkit;
 import static java.lang.Long.parseLong;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.api.IncrementalSieve;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.api.WindowSieve;
 
@@ -26,7 +28,14 @@ import org.sieveatlas.api.WindowSieve;
  * @since 1.0.0
  */
 public final class KnownCounts {
-    private record Case(long start, long stop, long primes, boolean ownRun, String why) {
+    /** Whether a count needs its own run, can share a longer one, or is only large and so left to the tuned sieves. */
+    private enum Kind {
+        OWN,
+        SHARED,
+        TUNED
+    }
+
+    private record Case(long start, long stop, long primes, Kind kind, String why) {
         @Override
         public String toString() {
             return primes + " in [" + start + ", " + stop + "]" + (why.isEmpty() ? "" : ": " + why);
@@ -63,6 +72,7 @@ public final class KnownCounts {
     private static Stream<Run> runs(Sieve sieve, long least, long most) {
         List<Run> alone = Stream.concat(CASES.stream(), atTheLimit(sieve))
                 .filter(known -> known.stop <= sieve.description().maxLimit())
+                .filter(known -> known.kind != Kind.TUNED || sieve.description().tuned())
                 .map(known -> new Run(sieve, known, List.of()))
                 .filter(run -> least < run.numbers() && run.numbers() <= most)
                 .sorted(Comparator.comparingLong(Run::numbers))
@@ -76,7 +86,7 @@ public final class KnownCounts {
         }
         Run furthest = fromZero.get(fromZero.size() - 1);
         List<Case> onTheWay = fromZero.stream()
-                .filter(run -> !run.equals(furthest) && !run.last.ownRun)
+                .filter(run -> !run.equals(furthest) && !run.dependsOnItsBound())
                 .map(Run::last)
                 .toList();
         return alone.stream()
@@ -93,7 +103,7 @@ public final class KnownCounts {
                         0,
                         limit,
                         known.primes - Oracle.primes(limit + 1, known.stop).length,
-                        true,
+                        Kind.OWN,
                         "the sieve's limit"));
     }
 
@@ -106,6 +116,11 @@ public final class KnownCounts {
 
         long numbers() {
             return startsAtZero() ? last.stop : last.stop - last.start + Bounds.floorSqrt(last.stop);
+        }
+
+        /** An incremental sieve works alike whatever the bound is. */
+        private boolean dependsOnItsBound() {
+            return last.kind == Kind.OWN && !(sieve instanceof IncrementalSieve);
         }
 
         private boolean startsAtZero() {
@@ -139,11 +154,14 @@ public final class KnownCounts {
                 return new long[] {sieve.count(last.stop)};
             }
             long[] counts = new long[cases.length];
+            long[] previous = {0};
             sieve.forEachPrime(last.stop, p -> {
+                if (p <= previous[0] || p > last.stop) {
+                    fail(p + " is reported after " + previous[0] + " in a run to " + last.stop);
+                }
+                previous[0] = p;
                 for (int i = 0; i < cases.length; i++) {
-                    // The last case counts a number past the stop too, so that it shows.
-                    boolean inCase = cases[i].start <= p && (p <= cases[i].stop || i == cases.length - 1);
-                    counts[i] += inCase ? 1 : 0;
+                    counts[i] += cases[i].start <= p && p <= cases[i].stop ? 1 : 0;
                 }
             });
             return counts;
@@ -157,7 +175,7 @@ public final class KnownCounts {
                     .skip(1)
                     .map(line -> line.split("\t", -1))
                     .map(row -> new Case(
-                            parseLong(row[0]), parseLong(row[1]), parseLong(row[2]), row[3].equals("own"), row[4]))
+                            parseLong(row[0]), parseLong(row[1]), parseLong(row[2]), Kind.valueOf(row[3]), row[4]))
                     .toList();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
