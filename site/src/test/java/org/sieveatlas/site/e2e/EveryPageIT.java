@@ -39,7 +39,7 @@ class EveryPageIT {
     @ValueSource(ints = {0, 1})
     void everyOtherPageIsSound(int first, Tab tab) throws IOException {
         // A page that holds still can be checked for contrast.
-        tab.page().emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
+        tab.borrow().emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
         List<String> addresses = Boolean.getBoolean("ci") ? addresses() : SAMPLE;
         assertFalse(addresses.isEmpty(), Browser.SITE + " has no pages");
         List<String> faults = new ArrayList<>();

@@ -56,6 +56,15 @@ final class Tab implements AutoCloseable {
         return page;
     }
 
+    /** Returns the page that tests borrow in turn. Only its size and its emulated media may be set up. */
+    Page borrow() {
+        if (page == null) {
+            borrowed = true;
+            watch(shared);
+        }
+        return page;
+    }
+
     /** Opens an address, such as {@code sieves/euler.html?n=30}, from {@code file://}. */
     Page open(String address) {
         return navigate(FILES + address);
@@ -91,11 +100,7 @@ final class Tab implements AutoCloseable {
     }
 
     private Page navigate(String url) {
-        if (page == null) {
-            borrowed = true;
-            watch(shared);
-        }
-        page.navigate(url);
+        borrow().navigate(url);
         return page;
     }
 

@@ -30,8 +30,13 @@ class RunClassTest {
 
     @Test
     void anEditSavedWhileMavenRunsIsCompiledNextTime() throws Exception {
-        // Some file systems keep whole seconds.
-        script("mvn", COMPILE + "[ -f runs ] || { sleep 1; touch site/src/main/A.java; }; echo run >> runs");
+        // Some file systems keep whole seconds, so the edit is saved again until it is newer than the start.
+        script("mvn", COMPILE + """
+                touch began
+                while [ ! -f runs ] && [ -z "$(find site/src/main -name A.java -newer began)" ]; do
+                    touch site/src/main/A.java
+                done
+                echo run >> runs""");
         for (int i = 0; i < 3; i++) {
             run("");
         }
