@@ -3,8 +3,6 @@ package org.sieveatlas.site;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,9 +64,7 @@ public final class ApiDocs implements Plugin {
         }
         List<String> sources = new ArrayList<>();
         for (String folder : folders) {
-            try (Stream<Path> files = Files.list(site.root().resolve(folder))) {
-                files.map(Path::toString).filter(file -> file.endsWith(".java")).forEach(sources::add);
-            }
+            Folders.in(site.root().resolve(folder), ".java").forEach(file -> sources.add(file.toString()));
         }
         return sources;
     }

@@ -13,7 +13,6 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Copies the files that are served as they are: ours, the manual's pictures, the licences, KaTeX and lunr. */
 final class Assets {
@@ -23,8 +22,7 @@ final class Assets {
         Path assets = site.output().resolve("assets");
         copyFolder(site.root().resolve("site/src/assets"), assets);
         copyFolder(site.root().resolve("docs/images"), site.output().resolve("manual/images"));
-        save(Files.newInputStream(site.root().resolve("LICENSE")), site.output().resolve("LICENSE"));
-        for (String name : List.of("licences/site.txt", "licences/Apache-2.0.txt")) {
+        for (String name : List.of("LICENSE", "licences/site.txt", "licences/Apache-2.0.txt")) {
             save(Files.newInputStream(site.root().resolve(name)), site.output().resolve(name));
         }
         copyWebJar("katex", "(?:dist/)?(LICENSE|katex\\.min\\.(?:js|css)|fonts/.*\\.woff2)", assets);
@@ -32,11 +30,8 @@ final class Assets {
     }
 
     private static void copyFolder(Path from, Path to) throws IOException {
-        if (!Files.isDirectory(from)) {
-            return;
-        }
-        try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+        for (Path file : Folders.below(from, "")) {
+            if (Files.isRegularFile(file)) {
                 save(Files.newInputStream(file), to.resolve(from.relativize(file)));
             }
         }

@@ -44,13 +44,13 @@ final class FactBox implements Plugin {
                 .text(description.limitReason());
         description
                 .parent()
-                .ifPresent(parent -> catalog.find(parent.id()).ifPresent(found -> {
-                    Element entry = fact(box, "From");
-                    entry.appendElement("a")
-                            .attr("href", page.href(Page.addressOf(parent.id())))
-                            .text(found.description().title());
-                    entry.appendText(" ").appendElement("small").text(parent.change());
-                }));
+                .ifPresent(parent -> catalog.find(parent.id())
+                        .map(Sieve::description)
+                        .ifPresent(found -> {
+                            Element entry = fact(box, "From")
+                                    .appendChild(page.linkTo(found).text(found.title()));
+                            entry.appendText(" ").appendElement("small").text(parent.change());
+                        }));
         list(box, "Promises", description.promises().stream().map(Promise::text).toList());
         list(box, "Offers", Ability.of(sieve).stream().map(Ability::offer).toList());
         return box;

@@ -30,7 +30,7 @@ public final class Generator {
             plugin.install(site);
         }
         Contents contents = Contents.discover(site);
-        site.addBlock("course", (page, target, arguments) -> new Navigation(contents, page).outline());
+        site.addBareBlock("course", page -> new Navigation(contents, page).outline());
         Map<Page, Document> written = writePages(site, rendered, contents);
         site.awaitBackground();
 

@@ -13,4 +13,14 @@ public interface Macro {
      * @throws IllegalArgumentException to fail the build with a message for the page's author
      */
     Element build(Page page, String target, List<String> arguments) throws IOException;
+
+    /** Reads a number that a page's author wrote. */
+    static int number(String name, String text, int least, int most) {
+        int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(
+                    name + " is '" + text + "', and must be a number from " + least + " to " + most);
+        }
+        return value;
+    }
 }

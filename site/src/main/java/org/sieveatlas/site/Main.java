@@ -2,7 +2,6 @@ package org.sieveatlas.site;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.site.charts.Charts;
@@ -36,21 +35,20 @@ public final class Main {
 
     /** Returns the plugins, in the order that their decorators run. */
     public static List<Plugin> plugins() {
-        List<Plugin> plugins = new ArrayList<>();
-        plugins.add(new ApiDocs());
-        plugins.add(new TraceTable());
-        plugins.add(new FamilyTree());
-        plugins.add(new FactBox());
-        plugins.add(new Proofs());
-        plugins.add(new Widgets());
-        plugins.add(new CleanListings());
-        plugins.add(new QuotedNumbers());
-        plugins.add(new Charts());
-        plugins.add(new Tables());
-        plugins.add(new Experiments());
-        plugins.add(new Programs());
-        plugins.add(new Glossary());
-        plugins.add(new FigureBlocks());
-        return plugins;
+        return List.of(
+                new ApiDocs(),
+                new TraceTable(),
+                new FamilyTree(),
+                new FactBox(),
+                new Proofs(),
+                new Widgets(),
+                new CleanListings(),
+                new QuotedNumbers(),
+                new Charts(),
+                new Tables(),
+                new Experiments(),
+                new Programs(),
+                new Glossary(),
+                new FigureBlocks());
     }
 }

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Sieve;
 
 /** One page: where it comes from, where it goes, and the scripts and styles that its blocks ask for. */
@@ -70,9 +72,19 @@ public final class Page {
         return sieve;
     }
 
+    /** Returns the sieve whose page this is, for a macro that needs one. */
+    public Sieve ownSieve() {
+        return sieve.orElseThrow(() -> new IllegalArgumentException("written like this, it belongs on a sieve's page"));
+    }
+
     /** Returns the relative link from this page to an address. */
     public String href(String target) {
         return "../".repeat((int) address.chars().filter(c -> c == '/').count()) + target;
+    }
+
+    /** Returns an empty link from this page to a sieve's. */
+    public Element linkTo(Description target) {
+        return new Element("a").attr("href", href(addressOf(target.id())));
     }
 
     /** Returns an attribute set in the page's first lines, such as {@code stepper-n}. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Catalog;
 
@@ -56,6 +57,16 @@ public final class Site {
     /** Gives meaning to {@code name::target[arguments]} on a line of its own. */
     public void addBlock(String name, Macro macro) {
         blocks.put(name, macro);
+    }
+
+    /** Gives meaning to {@code name::[]}, and refuses anything more. */
+    public void addBareBlock(String name, Function<Page, Element> block) {
+        addBlock(name, (page, target, arguments) -> {
+            if (!target.isEmpty() || !arguments.isEmpty()) {
+                throw new IllegalArgumentException("write " + name + "::[] with nothing in it");
+            }
+            return block.apply(page);
+        });
     }
 
     /** Gives meaning to {@code name:target[arguments]} in running text. */

@@ -47,6 +47,8 @@ class GeneratorTest {
                 new Fault("joined", "trace::plain[27]\nIt shows <em>each</em> round.", "needs a blank line"),
                 new Fault("markup", "echo:a[b <code>c</code>]", "echo:a[b  is not closed"),
                 new Fault("sieve", "trace::no_such_sieve[27]", "no sieve has the id 'no_such_sieve'"),
+                new Fault("bare", "course::all[]", "write course::[] with nothing in it"),
+                new Fault("no-sieve", "program::[]", "it belongs on a sieve's page"),
                 new Fault("file", "program::Absent.java[]", "program::Absent.java[]: cannot read "),
                 new Fault("argument", "trace::plain[1e9]", "n is '1e9', and must be a number from 4 to 33"));
     }

@@ -26,7 +26,7 @@ public final class Charts implements Plugin {
     public void install(Site site) {
         ResultStore store = ResultStore.ofCheckout(site.root());
         site.addBlock("access-costs", (page, against, arguments) -> accessCosts(store, against));
-        site.addBlock("counting-times", (page, target, arguments) -> countingTimes(store));
+        site.addBareBlock("counting-times", page -> countingTimes(store));
     }
 
     static Element accessCosts(ResultStore store, String against) {

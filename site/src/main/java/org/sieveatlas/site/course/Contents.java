@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.site.Folders;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Site;
 
@@ -80,10 +80,8 @@ public record Contents(List<Part> parts, Course course) {
             Path source = site.root().resolve(description.family() + SIEVE_PAGES + description.id() + ".adoc");
             pages.add(Page.read(Page.addressOf(description.id()), source, description.title(), Optional.of(sieve)));
         }
-        try (Stream<Path> modules = Files.list(site.root())) {
-            for (Path module : modules.sorted().toList()) {
-                reportStrayPages(site, module.getFileName().toString(), pages);
-            }
+        for (Path module : Folders.in(site.root(), "")) {
+            reportStrayPages(site, module.getFileName().toString(), pages);
         }
         return pages;
     }
@@ -119,14 +117,9 @@ public record Contents(List<Part> parts, Course course) {
     }
 
     private static List<Path> sources(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".adoc"))
-                    .sorted(Comparator.comparingInt(Contents::rank).thenComparing(Contents::name))
-                    .toList();
-        }
+        return Folders.in(folder, ".adoc").stream()
+                .sorted(Comparator.comparingInt(Contents::rank).thenComparing(Contents::name))
+                .toList();
     }
 
     private static int rank(Path source) {

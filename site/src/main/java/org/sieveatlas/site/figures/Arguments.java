@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import org.sieveatlas.site.Macro;
 import org.sieveatlas.site.figures.replay.Moment;
 import org.sieveatlas.site.figures.replay.Moment.View;
 import org.sieveatlas.site.figures.replay.Recording;
@@ -31,7 +32,7 @@ final class Arguments {
     }
 
     int first(int least, int most) {
-        return parse("the first argument", first, least, most);
+        return Macro.number("the first argument", first, least, most);
     }
 
     List<String> words(String name) {
@@ -56,7 +57,7 @@ final class Arguments {
 
     int number(String name, int otherwise, int least, int most) {
         known.add(name);
-        return options.containsKey(name) ? parse(name, options.get(name), least, most) : otherwise;
+        return options.containsKey(name) ? Macro.number(name, options.get(name), least, most) : otherwise;
     }
 
     /** Returns the value of the option {@code round}, for a figure that must have exactly one. */
@@ -64,12 +65,12 @@ final class Arguments {
         if (words("round").isEmpty()) {
             throw new IllegalArgumentException("name the round to draw, as in round=7");
         }
-        return parse("round", options.get("round"), 1, Recording.LARGEST_N);
+        return Macro.number("round", options.get("round"), 1, Recording.LARGEST_N);
     }
 
     List<Long> numbers(String name) {
         return words(name).stream()
-                .map(word -> (long) parse(name, word, 0, Recording.LARGEST_N))
+                .map(word -> (long) Macro.number(name, word, 0, Recording.LARGEST_N))
                 .toList();
     }
 
@@ -126,15 +127,6 @@ final class Arguments {
             throw new IllegalArgumentException(
                     "the figure would have " + count + " " + things + ", and " + most + " fit: " + remedy);
         }
-    }
-
-    private static int parse(String name, String text, int least, int most) {
-        int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
-        if (value < least || value > most) {
-            throw new IllegalArgumentException(
-                    name + " is '" + text + "', and must be a number from " + least + " to " + most);
-        }
-        return value;
     }
 
     /** The numbers from one to another, both included. */

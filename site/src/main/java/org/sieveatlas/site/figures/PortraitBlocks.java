@@ -15,12 +15,7 @@ final class PortraitBlocks {
 
     static void install(Site site) {
         Catalog catalog = site.catalog();
-        site.addBlock("portrait", (page, target, arguments) -> {
-            if (page.sieve().isEmpty() || !target.isEmpty() || !arguments.isEmpty()) {
-                throw new IllegalArgumentException("write portrait::[] with nothing in it, on a sieve's page");
-            }
-            return portrait(page, page.sieve().get());
-        });
+        site.addBareBlock("portrait", page -> portrait(page, page.ownSieve()));
         site.addBlock("portraits", (page, target, ids) -> {
             if (!target.isEmpty()) {
                 throw new IllegalArgumentException("write portraits::[] or portraits::[ID,ID]");
@@ -72,9 +67,8 @@ final class PortraitBlocks {
         Element tiles = figure.appendElement("div").addClass("portraits");
         for (Sieve sieve : sieves) {
             Element tile = tiles.appendElement("div");
-            tile.appendElement("a")
-                    .attr("href", page.href(Page.addressOf(sieve.description().id())))
-                    .text(sieve.description().title());
+            tile.appendChild(
+                    page.linkTo(sieve.description()).text(sieve.description().title()));
             Portrait portrait = new Portrait(sieve);
             tile.appendChild(
                     portrait.isBlank() ? new Element("p").text("It reports no numbers.") : portrait.plot(170, 120));

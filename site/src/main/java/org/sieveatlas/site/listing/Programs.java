@@ -34,8 +34,7 @@ public final class Programs implements Plugin {
     }
 
     private static Element sieveProgram(Site site, Page page) throws IOException {
-        Sieve sieve =
-                page.sieve().orElseThrow(() -> new IllegalArgumentException("this page has no sieve: name a file"));
+        Sieve sieve = page.ownSieve();
         String name = sieve.getClass().getSimpleName() + ".java";
         Element offer = offer(site, page, "Run it yourself.", "programs/" + name, SingleFile.of(site.root(), sieve));
         howToTime(code(offer, ", and type ", "java " + name + " 100").appendText("."));

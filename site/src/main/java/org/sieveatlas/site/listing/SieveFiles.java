@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.site.Folders;
 
 /** Finds a sieve's source files by following the names of classes. It may find more than a run needs. */
 public final class SieveFiles {
@@ -57,12 +57,9 @@ public final class SieveFiles {
     }
 
     private static List<Source> below(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.map(file -> folder.relativize(file).toString().replace('\\', '/'))
-                    .filter(path -> path.endsWith(".java"))
-                    .sorted()
-                    .map(path -> new Source(folder, path))
-                    .toList();
-        }
+        return Folders.below(folder, ".java").stream()
+                .map(file ->
+                        new Source(folder, folder.relativize(file).toString().replace('\\', '/')))
+                .toList();
     }
 }

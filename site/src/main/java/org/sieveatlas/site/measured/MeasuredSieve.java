@@ -83,9 +83,7 @@ public record MeasuredSieve(Sieve sieve, Optional<SieveResult> result, List<Cost
 
     /** Returns the title, as a link from {@code page} unless that is the sieve's own. */
     public Element link(Page page) {
-        String address = Page.addressOf(id());
-        return page.address().equals(address)
-                ? new Element("span").text(title())
-                : new Element("a").attr("href", page.href(address)).text(title());
+        boolean isOwn = page.address().equals(Page.addressOf(id()));
+        return (isOwn ? new Element("span") : page.linkTo(description())).text(title());
     }
 }

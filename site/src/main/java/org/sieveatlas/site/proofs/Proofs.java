@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.site.Folders;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
@@ -32,9 +32,8 @@ public final class Proofs implements Plugin {
         for (Path file : files) {
             read(site, file);
         }
-        site.addBlock(
-                "proved", (page, target, arguments) -> table(site.catalog().sieves(), page));
-        site.addBlock("proof-files", (page, target, arguments) -> links(page));
+        site.addBareBlock("proved", page -> table(site.catalog().sieves(), page));
+        site.addBareBlock("proof-files", this::links);
         site.addDecorator((page, article) -> page.sieve().ifPresent(sieve -> markFactBox(sieve, page, article)));
     }
 
@@ -78,9 +77,7 @@ public final class Proofs implements Plugin {
         List<Element> unproved = new ArrayList<>();
         for (Sieve sieve : sieves) {
             Description description = sieve.description();
-            Element link = new Element("a")
-                    .attr("href", page.href(Page.addressOf(description.id())))
-                    .text(description.title());
+            Element link = page.linkTo(description).text(description.title());
             Model model = modelsById.get(description.id());
             if (model == null) {
                 unproved.add(link);
@@ -149,14 +146,8 @@ public final class Proofs implements Plugin {
 
     /** Leaves out hidden entries, because {@code proofs/check} does not read them. */
     private static List<Path> list(Path folder, String ending) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> entry.toString().endsWith(ending))
-                    .filter(entry -> !entry.getFileName().toString().startsWith("."))
-                    .sorted()
-                    .toList();
-        }
+        return Folders.in(folder, ending).stream()
+                .filter(entry -> !entry.getFileName().toString().startsWith("."))
+                .toList();
     }
 }

@@ -1,16 +1,12 @@
 package org.sieveatlas.site.stepper;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.catalog.JsonLinesProbe;
+import org.sieveatlas.catalog.StepProbe;
 import org.sieveatlas.site.Macro;
 import org.sieveatlas.site.Page;
 
@@ -18,22 +14,9 @@ import org.sieveatlas.site.Page;
 final class StepLink implements Macro {
     private static final Pattern MOMENT = Pattern.compile("([a-z]+) (\\d{1,9})(?: #([1-9]\\d{0,8}))?");
 
-    /** The field whose value names a step of each kind, as in the script {@code moments.js}. Phases are counted. */
-    private static final Map<String, String> FIELDS = new TreeMap<>(Map.of(
-            "round",
-            "value",
-            "cross",
-            "x",
-            "prime",
-            "p",
-            "insert",
-            "x",
-            "candidate",
-            "x",
-            "test",
-            "x",
-            "segment",
-            "start"));
+    /** The first number of such a step names it, as in the script {@code moments.js}. Phases are counted. */
+    private static final List<String> KINDS =
+            List.of("candidate", "cross", "insert", "phase", "prime", "round", "segment", "test");
 
     @Override
     public Element build(Page page, String n, List<String> arguments) {
@@ -43,7 +26,7 @@ final class StepLink implements Macro {
         if (arguments.size() < 2) {
             throw new IllegalArgumentException("give a moment and the link's text, as in step:30[cross 12,this step]");
         }
-        String query = query(sieve, Integer.parseInt(Widgets.checkedN("n", n)), arguments.get(0));
+        String query = query(sieve, Widgets.checkedN("n", n), arguments.get(0));
         return new Element("a")
                 .attr("href", page.href(page.address()) + query + "#stepper")
                 .text(String.join(", ", arguments.subList(1, arguments.size())));
@@ -55,10 +38,9 @@ final class StepLink implements Macro {
             return "?n=" + n + "&step=" + (moment.equals("end") ? "end" : "0");
         }
         Matcher parts = MOMENT.matcher(moment);
-        if (!parts.matches()
-                || !(FIELDS.containsKey(parts.group(1)) || parts.group(1).equals("phase"))) {
-            throw new IllegalArgumentException("'" + moment + "' is no moment: write start, end, or a number after "
-                    + String.join(", ", FIELDS.keySet()) + " or phase");
+        if (!parts.matches() || !KINDS.contains(parts.group(1))) {
+            throw new IllegalArgumentException("'" + moment
+                    + "' is no moment: write start, end, or a number after one of " + String.join(", ", KINDS));
         }
         String kind = parts.group(1);
         long value = Long.parseLong(parts.group(2));
@@ -71,12 +53,14 @@ final class StepLink implements Macro {
 
     private static List<Long> valuesOf(String kind, Sieve sieve, int n) {
         List<Long> values = new ArrayList<>();
-        sieve.trace(n, new JsonLinesProbe(line -> {
-            JsonObject step = JsonParser.parseString(line).getAsJsonObject();
-            if (step.get("event").getAsString().equals(kind)) {
-                values.add(FIELDS.containsKey(kind) ? step.get(FIELDS.get(kind)).getAsLong() : values.size() + 1);
+        sieve.trace(n, new StepProbe() {
+            @Override
+            protected void step(Kind made, String text, long a, long b, long c, long d) {
+                if (made.method.equals(kind)) {
+                    values.add(made == Kind.PHASE ? values.size() + 1 : a);
+                }
             }
-        }));
+        });
         return values;
     }
 }

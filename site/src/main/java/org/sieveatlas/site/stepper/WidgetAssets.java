@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.site.Folders;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Site;
 import org.sieveatlas.site.listing.SieveFiles;
@@ -34,14 +34,10 @@ final class WidgetAssets {
         this.site = site;
     }
 
-    void addTo(Page page) {
+    void addTo(Page page) throws IOException {
         if (!written) {
             written = true;
-            try {
-                write();
-            } catch (IOException e) {
-                throw new UncheckedIOException("cannot build the stepper", e);
-            }
+            write();
         }
         List.of(ENGINE, DATA, WIDGETS).forEach(page::addScript);
         page.addStyle(STYLES);
@@ -52,12 +48,13 @@ final class WidgetAssets {
         String address = "assets/stepper/listings/" + sieve.description().id() + ".js";
         try {
             site.write(address, "SieveData.listings.push(..." + JSON.toJson(listings(sieve)) + ");\n");
+            page.addScript(DATA);
+            page.addScript(address);
+            addTo(page);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot read the source of " + sieve.description(), e);
+            throw new UncheckedIOException(
+                    "cannot build the stepper of " + sieve.description().id(), e);
         }
-        page.addScript(DATA);
-        page.addScript(address);
-        addTo(page);
     }
 
     private void write() throws IOException {
@@ -85,11 +82,8 @@ final class WidgetAssets {
 
     private static String joined(Path folder) throws IOException {
         StringBuilder text = new StringBuilder();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file :
-                    files.filter(f -> f.toString().endsWith(".css")).sorted().toList()) {
-                text.append(Files.readString(file)).append('\n');
-            }
+        for (Path file : Folders.in(folder, ".css")) {
+            text.append(Files.readString(file)).append('\n');
         }
         return text.toString();
     }

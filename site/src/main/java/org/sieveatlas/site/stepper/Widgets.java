@@ -8,6 +8,7 @@ import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.FactoringSieve;
 import org.sieveatlas.api.Sieve;
+import org.sieveatlas.site.Macro;
 import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
@@ -39,12 +40,11 @@ public final class Widgets implements Plugin {
     public void install(Site site) {
         WidgetAssets assets = new WidgetAssets(site);
         Catalog catalog = site.catalog();
-        site.addBlock("stepper", (page, target, arguments) -> {
-            if (page.sieve().isEmpty() || !target.isEmpty() || !arguments.isEmpty()) {
-                throw new IllegalArgumentException("write stepper::[] with nothing in it, on a sieve's page");
-            }
-            return new Element("div").addClass("stepper-place");
-        });
+        site.addBareBlock(
+                "stepper",
+                page -> new Element("div")
+                        .addClass("stepper-place")
+                        .attr("data-sieve", page.ownSieve().description().id()));
         site.addDecorator((page, article) -> page.sieve()
                 .map(Sieve::description)
                 .ifPresent(sieve -> {
@@ -62,7 +62,9 @@ public final class Widgets implements Plugin {
         });
         site.addBlock("cache", (page, n, ids) -> {
             assets.addTo(page);
-            return widget("cache", "Cache").attr("data-n", checkedN("n", n)).attr("data-sieves", stepped(ids, catalog));
+            return widget("cache", "Cache")
+                    .attr("data-n", "" + checkedN("n", n))
+                    .attr("data-sieves", stepped(ids, catalog));
         });
         site.addBlock("factor-explorer", (page, target, ids) -> {
             assets.addTo(page);
@@ -93,10 +95,10 @@ public final class Widgets implements Plugin {
         Element stepper = widget("stepper", "Stepper")
                 .id("stepper")
                 .attr("data-sieve", sieve.id())
-                .attr("data-n", checkedN(":stepper-n:", n));
+                .attr("data-n", "" + checkedN(":stepper-n:", n));
         page.attribute("stepper-columns")
-                .ifPresent(
-                        columns -> stepper.attr("data-columns", checked(":stepper-columns:", columns, MOST_COLUMNS)));
+                .ifPresent(columns ->
+                        stepper.attr("data-columns", "" + Macro.number(":stepper-columns:", columns, 2, MOST_COLUMNS)));
         return stepper;
     }
 
@@ -109,9 +111,7 @@ public final class Widgets implements Plugin {
         }
         Element sentence = new Element("p").text("This sieve does not report single steps, so it has no stepper.");
         ancestor.ifPresent(readable -> sentence.appendText(" Step through ")
-                .appendChild(new Element("a")
-                        .attr("href", page.href(Page.addressOf(readable.id())))
-                        .text(readable.title()))
+                .appendChild(page.linkTo(readable).text(readable.title()))
                 .appendText(", the readable sieve that it comes from."));
         return new Element("div").addClass("paragraph").addClass("no-stepper").appendChild(sentence);
     }
@@ -121,7 +121,7 @@ public final class Widgets implements Plugin {
             throw new IllegalArgumentException("a race takes 2 to " + MOST_LANES + " sieves, not " + ids);
         }
         return widget(page.address().equals("index.html") ? "compact-race" : "race", "Race")
-                .attr("data-n", checkedN("the n of a race", n))
+                .attr("data-n", "" + checkedN("the n of a race", n))
                 .attr("data-sieves", stepped(ids, catalog));
     }
 
@@ -150,15 +150,8 @@ public final class Widgets implements Plugin {
         return String.join(",", sieves.stream().map(Description::id).toList());
     }
 
-    static String checkedN(String name, String value) {
-        return checked(name, value, LARGEST_N);
-    }
-
-    private static String checked(String name, String value, int most) {
-        if (!value.matches("\\d{1,9}") || Integer.parseInt(value) < 2 || Integer.parseInt(value) > most) {
-            throw new IllegalArgumentException(name + " must be from 2 to " + most + ", not '" + value + "'");
-        }
-        return value;
+    static int checkedN(String name, String value) {
+        return Macro.number(name, value, 2, LARGEST_N);
     }
 
     /** Returns the element that a script fills, holding what a reader without scripts sees. */

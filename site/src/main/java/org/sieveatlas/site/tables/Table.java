@@ -65,8 +65,13 @@ public final class Table {
     }
 
     public Table text(String text) {
-        row.appendElement("td").text(text);
+        cell().text(text);
         return this;
+    }
+
+    /** Adds an empty cell, for the caller to fill. */
+    public Element cell() {
+        return row.appendElement("td");
     }
 
     public Table number(String text) {
@@ -119,6 +124,6 @@ public final class Table {
 
     private Element numberCell() {
         head.child(row.childrenSize()).addClass("number");
-        return row.appendElement("td").addClass("number");
+        return cell().addClass("number");
     }
 }

@@ -2,7 +2,6 @@ package org.sieveatlas.site.tables;
 
 import org.sieveatlas.results.ResultFileException;
 import org.sieveatlas.results.ResultsCsv;
-import org.sieveatlas.site.Page;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 import org.sieveatlas.site.charts.SieveCharts;
@@ -16,10 +15,13 @@ public final class Tables implements Plugin {
         PeerTables peers = new PeerTables(results.store());
         site.addBlock(
                 "benchmarks",
-                (page, id, arguments) ->
-                        new SieveBlock(results, page, id.isEmpty() ? ownSieve(page) : id, arguments).element());
-        site.addBlock(
-                "factor-table-benchmarks", (page, target, arguments) -> new Comparison(results, page).factorTables());
+                (page, id, arguments) -> new SieveBlock(
+                                results,
+                                page,
+                                id.isEmpty() ? page.ownSieve().description().id() : id,
+                                arguments)
+                        .element());
+        site.addBareBlock("factor-table-benchmarks", page -> new Comparison(results, page).factorTables());
         site.addBlock("comparison", (page, part, ids) -> {
             page.addScript("assets/measured/sorting.js");
             page.addScript("assets/measured/picking.js");
@@ -38,13 +40,5 @@ public final class Tables implements Plugin {
         }
         site.addBlock("peers", (page, target, contests) -> peers.block(target, contests));
         site.addInlineMacro("peer", (page, target, arguments) -> peers.gain(target, arguments));
-    }
-
-    private static String ownSieve(Page page) {
-        return page.sieve()
-                .orElseThrow(
-                        () -> new IllegalArgumentException("this is no sieve's page, so name one: benchmarks::ID[]"))
-                .description()
-                .id();
     }
 }

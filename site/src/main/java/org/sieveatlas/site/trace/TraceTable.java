@@ -8,6 +8,7 @@ import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.catalog.RoundTable;
 import org.sieveatlas.catalog.RoundTable.Row;
+import org.sieveatlas.site.Macro;
 import org.sieveatlas.site.Plugin;
 import org.sieveatlas.site.Site;
 
@@ -20,17 +21,8 @@ public final class TraceTable implements Plugin {
     public void install(Site site) {
         site.addBlock("trace", (page, id, arguments) -> {
             page.addStyle("assets/theme/trace.css");
-            return of(site.catalog().get(id), parseN(arguments));
+            return of(site.catalog().get(id), Macro.number("n", String.join(",", arguments), 4, LARGEST_N));
         });
-    }
-
-    private static int parseN(List<String> arguments) {
-        String text = String.join(",", arguments);
-        int n = text.matches("[0-9]{1,4}") ? Integer.parseInt(text) : 0;
-        if (n < 4 || n > LARGEST_N) {
-            throw new IllegalArgumentException("n is '" + text + "', and must be a number from 4 to " + LARGEST_N);
-        }
-        return n;
     }
 
     static Element of(Sieve sieve, int n) {

@@ -52,9 +52,8 @@ public final class FamilyTree implements Plugin {
     private static Element outline(List<Node> nodes, Function<Node, List<String>> facts, Page page) {
         Element list = new Element("ul");
         for (Node node : nodes) {
-            Element item = list.appendElement("li");
-            Element link = item.appendElement("a")
-                    .attr("href", page.href(Page.addressOf(node.sieve().id())));
+            Element link = page.linkTo(node.sieve());
+            Element item = list.appendElement("li").appendChild(link);
             if (node.sieve().tuned()) {
                 link.addClass("tuned");
             }

@@ -21,6 +21,7 @@ class StepLinkTest {
     void namesAMomentThatTheRunHas() {
         assertEquals("?n=30&round=5", query("round 5"));
         assertEquals("?n=30&cross=30&nth=3", query("cross 30 #3"));
+        assertEquals("?n=30&prime=29", query("prime 29"));
         assertEquals("?n=30&step=end", query("end"));
     }
 
