@@ -44,13 +44,15 @@ final class FactBox implements Plugin {
                 .text(description.limitReason());
         description
                 .parent()
-                .ifPresent(parent -> catalog.find(parent.id())
-                        .map(Sieve::description)
-                        .ifPresent(found -> {
-                            Element entry = fact(box, "From")
-                                    .appendChild(page.linkTo(found).text(found.title()));
-                            entry.appendText(" ").appendElement("small").text(parent.change());
-                        }));
+                .ifPresent(parent -> catalog.find(parent.id()).ifPresent(found -> {
+                    Element link = page.linkTo(found.description())
+                            .text(found.description().title());
+                    fact(box, "From")
+                            .appendChild(link)
+                            .appendText(" ")
+                            .appendElement("small")
+                            .text(parent.change());
+                }));
         list(box, "Promises", description.promises().stream().map(Promise::text).toList());
         list(box, "Offers", Ability.of(sieve).stream().map(Ability::offer).toList());
         return box;
