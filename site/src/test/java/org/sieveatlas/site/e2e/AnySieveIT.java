@@ -25,11 +25,12 @@ import org.sieveatlas.site.stepper.SieveEntry;
 @Execution(ExecutionMode.CONCURRENT)
 @Tag("ci")
 class AnySieveIT {
-    /** The steps of one of our sieves, with a description that declares nothing about them. */
+    /** The steps of one of our sieves, with a description that declares no rounds and no structures. */
     private record Undeclared(Sieve sieve) implements Sieve {
         @Override
         public Description description() {
-            return FakeSieve.saying("undeclared", "Undeclared").build();
+            Description.Builder bare = FakeSieve.saying("undeclared", "Undeclared");
+            return (sieve.description().startsEmpty() ? bare.startsEmpty() : bare).build();
         }
 
         @Override
@@ -61,7 +62,7 @@ class AnySieveIT {
     }
 
     @Test
-    void aSieveThatDeclaresNothingStillHasItsStructuresDrawn(Tab tab) {
+    void aSieveThatDeclaresNoStructuresStillHasThemDrawn(Tab tab) {
         Widget stepper = open(tab, undeclared("pritchard-linear"), 60, "cross=45");
         stepper.button("Step forward").click();
         assertThat(stepper.find(".sv-sentence")).hasText("lp[45] ← 3 The entry is written for the first time.");
