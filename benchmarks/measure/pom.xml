@@ -52,6 +52,12 @@
       <artifactId>rings</artifactId>
       <version>2.5.8</version>
     </dependency>
+    <dependency>
+      <groupId>org.sieveatlas</groupId>
+      <artifactId>sieve-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,7 +2,6 @@ package org.sieveatlas.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Sieve;
-import org.sieveatlas.results.CommittedResults;
 import org.sieveatlas.results.Contest;
 import org.sieveatlas.results.Contest.Rival;
 import org.sieveatlas.results.ContestResult;
@@ -29,6 +27,7 @@ import org.sieveatlas.results.Measurement;
 import org.sieveatlas.results.ResultStore;
 import org.sieveatlas.results.SieveResult;
 import org.sieveatlas.results.Units;
+import org.sieveatlas.testkit.processes.CommittedResults;
 
 /** Holds the README's figures to the committed results. A failure gives the text to put there. */
 class ReadmeTest {
@@ -46,9 +45,8 @@ class ReadmeTest {
     ReadmeTest() throws IOException {}
 
     @BeforeAll
-    static void copyTheResults(@TempDir Path scratch) throws IOException, InterruptedException {
-        committed = CommittedResults.copy(ROOT, scratch)
-                .orElseGet(() -> abort("only Git can tell our results from a reader's own"));
+    static void copyTheResults(@TempDir Path scratch) throws InterruptedException {
+        committed = ResultStore.ofCheckout(CommittedResults.root(ROOT, scratch));
     }
 
     @Test

@@ -3,14 +3,12 @@ package org.sieveatlas.site.measured;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,25 +16,21 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sieveatlas.api.Catalog;
-import org.sieveatlas.results.CommittedResults;
 import org.sieveatlas.results.ResultStore;
+import org.sieveatlas.testkit.processes.CommittedResults;
 
 /** Holds each "longer", "fewer" and "about as long" in the pages to the committed results. */
 class ComparisonsInTextTest {
     private static final Path ROOT = Path.of(System.getProperty("atlas.root"));
     private static final Pattern COMPARISON = Pattern.compile("(?<!\\+)figure:(more|less|alike)\\[([^]]*)]");
-    private static final String NEEDS_GIT =
-            "only Git can tell our results from a reader's own, and it cannot read this checkout";
 
     @TempDir
     Path scratch;
 
     @Test
     void theCommittedResultsBearOutEveryComparison() throws IOException, InterruptedException {
-        Optional<ResultStore> committed = CommittedResults.copy(ROOT, scratch);
-        assumeTrue(committed.isPresent() || Boolean.getBoolean("ci"), NEEDS_GIT);
-        assertTrue(committed.isPresent(), NEEDS_GIT);
-        Results results = new Results(Catalog.load(), committed.get(), damage -> fail(damage));
+        ResultStore committed = ResultStore.ofCheckout(CommittedResults.root(ROOT, scratch));
+        Results results = new Results(Catalog.load(), committed, damage -> fail(damage));
         List<Path> pages = pages(ROOT);
         assertTrue(pages.size() > results.all().size(), "the pages were found");
         assertEquals("", String.join("\n", contradictions(pages, results)), "rewrite these sentences");
