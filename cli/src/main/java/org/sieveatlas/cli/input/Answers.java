@@ -46,13 +46,13 @@ public final class Answers {
         err.print(Text.message("line " + line + ": " + remark.split("\n", 2)[0]));
     }
 
-    /** An undecodable letter spoils only its own cell, but with zero bytes not even the digits can be read. */
+    /** An undecodable byte spoils only its own cell, but zero bytes from the start mean that nothing can be read. */
     void checkDecoded(String text, long line) {
-        if (text.indexOf(0) >= 0) {
-            throw Failure.refusal("line " + line + ": the input is not UTF-8 text: it has a zero byte, as a workbook"
+        if (line == 1 && text.indexOf(0) >= 0) {
+            throw Failure.refusal("line 1: the input is not UTF-8 text: it has a zero byte, as a workbook"
                     + " or UTF-16 without a byte-order mark does\nSave it as text or CSV in UTF-8.");
         }
-        if (!anyUndecoded && text.indexOf(0xfffd) >= 0) {
+        if (!anyUndecoded && (text.indexOf(0xfffd) >= 0 || text.indexOf(0) >= 0)) {
             anyUndecoded = true;
             note("the input is not UTF-8, and some bytes cannot be decoded: save it as UTF-8", line);
         }

@@ -93,6 +93,11 @@ public final class ColumnStream {
             boolean fitsAbove = above != null && above.separator() == row.separator() && above.width() >= row.width();
             if (row.fault() != null) {
                 answer(row);
+            } else if (above != null && row.mayBeSplitLike(above)) {
+                answers.complain(
+                        Failure.refusal(
+                                "the row has two kinds of separator: name the true one in a first line such as sep=,"),
+                        row.line());
             } else if (!NUMERAL.matcher(row.cell(index)).matches()) {
                 String cell = Text.quoteName(row.cell(index));
                 answers.note("skipped, as column " + name + " has no number: " + cell, row.line());
@@ -117,7 +122,7 @@ public final class ColumnStream {
     private void follow(Row row, boolean isHeader) {
         model = row;
         hasHeader = isHeader;
-        rows.keepSeparatorOf(row);
+        rows.follow(row);
     }
 
     private void answer(Row row) {

@@ -58,6 +58,13 @@ record Row(long line, char separator, List<String> cells, String fault) {
         return false;
     }
 
+    /** Tells whether the other row's separator, which is not this one's, would give this one as many cells. */
+    boolean mayBeSplitLike(Row other) {
+        long marks =
+                String.join("", cells).chars().filter(c -> c == other.separator).count();
+        return separator != other.separator && marks > 0 && marks == other.width() - 1;
+    }
+
     /** Returns a sentence that shows how the row was split. */
     String describe() {
         StringJoiner list = new StringJoiner(", ", ": ", width() > MOST_LISTED ? ", ..." : "");

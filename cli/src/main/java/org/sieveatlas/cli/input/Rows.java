@@ -34,6 +34,9 @@ final class Rows {
     /** The separator of the whole table, or 0 while each row still chooses its own. */
     private char separator;
 
+    /** In a table of one column, a blank line is an empty cell. */
+    private boolean hasOneColumn;
+
     Rows(InputText input, Answers answers) {
         this.input = input;
         this.answers = answers;
@@ -43,11 +46,12 @@ final class Rows {
         return separator != 0;
     }
 
-    void keepSeparatorOf(Row row) {
+    void follow(Row row) {
         separator = row.separator();
+        hasOneColumn = row.width() == 1;
     }
 
-    /** Returns the row that begins on the next line that is not blank, or null at the end. */
+    /** Returns the next row, or null at the end. */
     Row next() {
         for (String text = nextLine(); text != null; text = nextLine()) {
             line++;
@@ -57,7 +61,7 @@ final class Rows {
                 separator = declaration.group(1).charAt(0);
             } else if (text.length() > LONGEST_ROW) {
                 return faulty("the row is too long: the limit is " + Text.counted(LONGEST_ROW, "character"));
-            } else if (!text.isBlank()) {
+            } else if (hasOneColumn || !text.isBlank()) {
                 return rowFrom(text);
             }
         }

@@ -75,6 +75,7 @@ class ColumnStreamTest {
             n        | 1     | Orders; all/id,n/1,12/2,1234
             n        | 1 2   | 1,97/,/id,n/1,12/2,1234
             n        | 3     | id,n/1,12/,/2,1234
+            n        | 3     | n/12//1234
             n        |       | id,n/1,12/Total,1234
             """)
     void theColumnIsFoundAndEachRowThatIsSkippedGetsANote(String column, String skipped, String table) {
@@ -119,9 +120,10 @@ class ColumnStreamTest {
         outcome.assertFailed(0, "line 2: a quoted cell runs on");
     }
 
-    @Test
-    void anUndecodableLetterInAnotherColumnCostsOnlyOneNote() {
-        Outcome outcome = Outcome.fed("name;n\nJürg;12\nZoë;1234".getBytes(ISO_8859_1), "factor --column n");
+    @ParameterizedTest
+    @ValueSource(strings = {"name;n\nJürg;12\nZoë;1234", "name;n\nAnn\0;12\nBo\0;1234"})
+    void undecodableBytesInAnotherColumnCostOnlyOneNote(String table) {
+        Outcome outcome = Outcome.fed(table.getBytes(ISO_8859_1), "factor --column n");
         assertEquals(CLEAN, outcome.out());
         outcome.assertFailed(0, "\\Asieve: line 2: the input is not UTF-8[^\n]*\n\\z");
     }
@@ -168,6 +170,7 @@ class ColumnStreamTest {
             n | 2 | line 1 has 2 | id,n,,/7,1,234,/1,12,,/2,1234,,
             1 | 2 | '12,50'      | n/12,50/12/1234
             1 | 3 | 2 cells      | n/12/2,5/1234
+            2 | 2 | two kinds    | id,n,note/1,97,a;7/2,12,b/3,1234,c
             2 | 1 | negative     | Al,-5/Ann,12/Bo,1234
             2 | 1 | not closed   | Al,"5/Ann,12/Bo,1234
             2 | 1 | a comma      | 7,1,234/1,12/2,1234

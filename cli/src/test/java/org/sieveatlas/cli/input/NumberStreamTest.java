@@ -60,8 +60,7 @@ class NumberStreamTest {
     void aWideEncodingWithoutAMarkGetsNoAnswer(String encoding) {
         for (String text : List.of("7", "12\r\n97\r\n", "\n1 2", "1,12\n2,97\n")) {
             for (String command : List.of("factor", "factor --column 1", "factor --column n")) {
-                Outcome.fed(text.getBytes(Charset.forName(encoding)), command)
-                        .assertRefused("not UTF-8.*byte-order mark");
+                Outcome.fed(text.getBytes(Charset.forName(encoding)), command).assertRefused("not UTF-8");
             }
         }
     }
