@@ -27,7 +27,7 @@ final class LargestRuns {
 
     private static final Heap HEAP = Heap.ofThisJvm();
 
-    /** Whether each command gets a JVM of its own, as a user's does. That is slower than emptying this one. */
+    /** Whether a run that fills the heap gets a JVM of its own, as a user's does. That is slower than emptying this one. */
     private static final boolean FRESH_JVMS = Boolean.getBoolean("freshJvms");
 
     private LargestRuns() {}
@@ -59,11 +59,16 @@ final class LargestRuns {
                         ? qualifies(sieve, n)
                         : new SieveTask(sieve, window.apply(n)).fits(HEAP));
 
-        long n = !takesAWindow && largest > MOST_NUMBERS_SIEVED ? STOP_OF_A_FRUGAL_SIEVE : largest;
-        Outcome run = run(line.apply(n));
+        // Of a sieve that reaches its limit in next to no memory, one count there shows all that the heap can.
+        boolean repeatsTheCount =
+                !command.equals("count") && sieve.description().bytesNeeded(largest) < 1 << 20;
+        boolean isFrugal = !takesAWindow && (largest > MOST_NUMBERS_SIEVED || repeatsTheCount);
+        long n = isFrugal ? Math.min(largest, STOP_OF_A_FRUGAL_SIEVE) : largest;
+        boolean fillsHeap = n == largest && largest < limit;
+        Outcome run = FRESH_JVMS && fillsHeap ? inFreshJvm(line.apply(n)) : inThisJvm(line.apply(n));
         Assertions.assertEquals(0, run.status(), () -> line.apply(n) + ": " + run.err());
         if (largest < limit) {
-            run(line.apply(largest + 1)).assertFailed(2, "needs [\\d.]+ [MG]iB.*-Xmx\\d+[mg]");
+            inThisJvm(line.apply(largest + 1)).assertFailed(2, "needs [\\d.]+ [MG]iB.*-Xmx\\d+[mg]");
         }
         System.out.print(line.apply(n) + "\n");
     }
@@ -84,13 +89,13 @@ final class LargestRuns {
         return largest;
     }
 
-    private static Outcome run(String commandLine) throws Exception {
-        if (FRESH_JVMS) {
-            String[] options =
-                    ManagementFactory.getRuntimeMXBean().getInputArguments().toArray(String[]::new);
-            return Outcome.of(
-                    PackagedJar.command(commandLine, options).redirectOutput(ProcessBuilder.Redirect.DISCARD));
-        }
+    private static Outcome inFreshJvm(String commandLine) throws Exception {
+        String[] options =
+                ManagementFactory.getRuntimeMXBean().getInputArguments().toArray(String[]::new);
+        return Outcome.of(PackagedJar.command(commandLine, options).redirectOutput(ProcessBuilder.Redirect.DISCARD));
+    }
+
+    private static Outcome inThisJvm(String commandLine) {
         System.gc(); // A real command starts with an empty heap.
         return Outcome.into(OutputStream.nullOutputStream(), commandLine, HEAP, Outcome.NO_TERMINAL);
     }
