@@ -94,10 +94,8 @@ public final class ColumnStream {
             if (row.fault() != null) {
                 answer(row);
             } else if (above != null && row.mayBeSplitLike(above)) {
-                answers.complain(
-                        Failure.refusal(
-                                "the row has two kinds of separator: name the true one in a first line such as sep=,"),
-                        row.line());
+                String doubt = "the row has two kinds of separator: ";
+                answers.complain(Failure.refusal(doubt + "name one in a first line such as sep=,"), row.line());
             } else if (!NUMERAL.matcher(row.cell(index)).matches()) {
                 String cell = Text.quoteName(row.cell(index));
                 answers.note("skipped, as column " + name + " has no number: " + cell, row.line());

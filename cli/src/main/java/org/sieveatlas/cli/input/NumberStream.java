@@ -58,7 +58,7 @@ public final class NumberStream {
     }
 
     private void takeWord(int end) {
-        String item = InputNumber.unpadded(word.toString());
+        String item = word.length() > NumberParser.MAX_LENGTH ? word.toString() : InputNumber.unpadded(word.toString());
         answers.checkDecoded(item, line);
         isBlank &= item.isEmpty();
         String whole = item.indexOf('.') == 3 ? item.substring(0, 3) : item; // As in 1 000.00
@@ -92,12 +92,13 @@ public final class NumberStream {
         }
     }
 
+    /** A comma separates where no number could hold it: in a long list, or after a space, a quote or another comma. */
     private boolean separates(int c) {
         if (c != ',') {
             return c == ' ' || c == '\t' || c == ';' || c == '\f' || c == 0x0b;
         }
         inList = inList || (word.length() > NumberParser.MAX_LENGTH && InputNumber.isList(word.toString()));
-        return inList || word.isEmpty() || word.charAt(word.length() - 1) == '"';
+        return inList || word.isEmpty() || "\",".indexOf(word.charAt(word.length() - 1)) >= 0;
     }
 
     /** Spaces separate numbers, as for GNU factor; but a list would not write 0 as 000 after a number without zeros. */
@@ -117,7 +118,7 @@ public final class NumberStream {
     }
 
     private void answerWord(String whole) {
-        String bare = whole.endsWith(",") ? whole.replaceFirst(",+$", "") : whole;
+        String bare = whole.endsWith(",") ? whole.substring(0, whole.length() - 1) : whole;
         for (String item : InputNumber.isList(bare) ? bare.split(",", -1) : new String[] {bare}) {
             try {
                 if (!item.isEmpty() && !item.equals("\"\"")) {

@@ -2,6 +2,7 @@ package org.sieveatlas.cli.input;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,6 +26,8 @@ final class Rows {
     private final InputText input;
     private final Answers answers;
     private final CsvReader.CsvReaderBuilder csv = CsvReader.builder().trimWhitespacesAroundQuotes(true);
+    private final CsvRecordHandler handler =
+            CsvRecordHandler.builder().maxFields(LONGEST_ROW + 2).build();
 
     /** The lines that were read in search of a closing quote that never came. */
     private final Deque<String> unread = new ArrayDeque<>();
@@ -91,8 +94,9 @@ final class Rows {
         char mark = hasSeparator() ? separator : separatorOf(text);
         try {
             // One more separator adds an empty cell, unless it falls within quotes.
-            List<String> fields =
-                    csv.fieldSeparator(mark).ofSingleCsvRecord(text + mark).getFields();
+            List<String> fields = csv.fieldSeparator(mark)
+                    .ofSingleCsvRecord(handler, text + mark)
+                    .getFields();
             List<String> cells = new ArrayList<>(fields);
             cells.replaceAll(InputNumber::unpadded);
             cells.remove(cells.size() - 1);

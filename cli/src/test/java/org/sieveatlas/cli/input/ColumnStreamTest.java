@@ -208,6 +208,11 @@ class ColumnStreamTest {
     }
 
     @Test
+    void aRowMayHaveAsManyCellsAsFitItsLimit() {
+        assertEquals("12: 2 2 3\n", factor(",".repeat(99_998) + "12", "99999").output());
+    }
+
+    @Test
     void theFlagGoesWithNoOtherSourceOfNumbers() {
         Outcome.of("is-prime 12 --column n").assertRefused("cannot go with '12'");
         Outcome.of("factor --range 1 5 --column n").assertRefused("cannot go with --range");

@@ -156,6 +156,12 @@ class NumberStreamTest {
     }
 
     @Test
+    void noNumberIsLostBehindALongRunOfCommasOrPadding() {
+        assertEquals(CLEAN, factor("12" + ",".repeat(1000) + "97,,1234").output());
+        factor("12" + "\u00a0".repeat(1000) + "97").assertRefused("too long");
+    }
+
+    @Test
     void noInputIsNoError() {
         assertEquals("", factor("").output());
         assertEquals("", factor(" \r\n\n").output());
