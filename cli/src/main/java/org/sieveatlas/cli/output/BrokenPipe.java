@@ -29,7 +29,9 @@ final class BrokenPipe {
     private static boolean isAsOnWindows(IOException failure) throws IOException {
         OutputStream unread =
                 new ProcessBuilder("cmd", "/d", "/c", "exit").start().getOutputStream();
-        return failsAlike(unread, failure) || failsAlike(unread, failure);
+        boolean asWhenItLeaves = failsAlike(unread, failure);
+        boolean asWhenItHasLeft = failsAlike(unread, failure);
+        return asWhenItLeaves || asWhenItHasLeft;
     }
 
     private static boolean failsAlike(OutputStream unread, IOException failure) {
