@@ -38,7 +38,7 @@ public interface MemoryLaws {
         }
     }
 
-    /** An iterator does not know where it will stop, so it may hold 8 times as much as a run that goes a little further. */
+    /** An iterator may work ahead and double its arrays, so it may hold 8 times the bytes of a slightly longer run. */
     @Test
     @Order(4)
     default void iteratorHoldsOnlyWhatItNeedsSoFar(IncrementalSieve sieve) {

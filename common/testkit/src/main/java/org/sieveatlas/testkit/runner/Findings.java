@@ -12,8 +12,8 @@ import org.sieveatlas.testkit.SieveContract;
 import org.sieveatlas.testkit.laws.PrimeLaws;
 
 /**
- * The faults that have been reported, so that a test which would only find one again is skipped. After a law has failed,
- * so are the others on its subject; after a law on the primes, so is every test of the class.
+ * The faults that have been reported, so that a test which would only find one again is skipped. A failed law skips
+ * the others on its subject. Wrong primes, or a run that does not end, skip every test of the class.
  */
 public final class Findings implements TestExecutionListener {
     /** By test class and subject. It is static because JUnit and jqwik each make their own instances of a test class. */

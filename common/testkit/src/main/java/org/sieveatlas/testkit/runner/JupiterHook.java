@@ -9,7 +9,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.sieveatlas.testkit.SieveContract;
 
-/** Gives each law that is a {@code @Test} its sieve and its deadline, and skips any test that depends on a failed law. */
+/** Hands each law that is a {@code @Test} to the runner, and skips any test that depends on a failed law. */
 public final class JupiterHook implements BeforeEachCallback, ParameterResolver, InvocationInterceptor {
     @Override
     public void beforeEach(ExtensionContext context) {

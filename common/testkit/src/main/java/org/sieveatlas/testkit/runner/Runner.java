@@ -101,7 +101,10 @@ public final class Runner {
                 });
     }
 
-    /** Reports a run that does not end, with the first n at which {@code timed} is slow; or else wrong primes, if any. */
+    /**
+     * Throws if the fault is a run that does not end, and gives the first n at which {@code timed} is slow. Throws too
+     * if the primes are wrong, at a small n or at the fault's.
+     */
     private void lookForASimplerCause(Law law, Fault fault, Law timed) {
         if (fault.neverEnds()) {
             String firstSlow = run(timed, fault.n(), fault.n(), BRIEF)

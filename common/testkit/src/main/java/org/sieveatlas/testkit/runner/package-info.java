@@ -1,2 +1,2 @@
-/** Runs the laws under JUnit and jqwik, so that a fault is reported once, at its smallest n. It may change in any release. */
+/** Runs the laws under JUnit and jqwik, so that a fault is reported once, at its smallest n. */
 package org.sieveatlas.testkit.runner;
