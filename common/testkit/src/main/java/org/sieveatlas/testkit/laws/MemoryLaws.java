@@ -62,7 +62,10 @@ public interface MemoryLaws {
         for (long p = 0; p < n && primes.hasNext(); ) {
             p = primes.nextLong();
         }
-        then.run();
-        Reference.reachabilityFence(primes);
+        try {
+            then.run();
+        } finally {
+            Reference.reachabilityFence(primes);
+        }
     }
 }

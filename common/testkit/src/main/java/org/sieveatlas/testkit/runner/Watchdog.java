@@ -38,8 +38,9 @@ public final class Watchdog {
 
     private void work(long last, LongConsumer check) {
         try {
-            for (; n <= last && !abandoned; n++) {
-                check.accept(n);
+            for (long next = n; next <= last && !abandoned; next++) {
+                n = next;
+                check.accept(next);
             }
         } catch (Throwable fault) {
             thrown = fault;
