@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.sieveatlas.api.IncrementalSieve;
@@ -30,12 +31,14 @@ class GarbageTest {
     }
 
     @Test
+    @Tag("ci") // It collects the heap dozens of times.
     void theFigureForARunPassesOnceItIsDeclared() {
         long held = figureIn(() -> laws.declaresTheBytesThatItHolds(new LazyListSieve(n -> n)));
         assertDoesNotThrow(() -> laws.declaresTheBytesThatItHolds(new LazyListSieve(n -> held)));
     }
 
     @Test
+    @Tag("ci")
     void soDoesTheFigureForAnIterator() {
         long held = figureIn(() -> laws.iteratorHoldsOnlyWhatItNeedsSoFar(new LazyListSieve(n -> 0)));
         assertDoesNotThrow(() -> laws.iteratorHoldsOnlyWhatItNeedsSoFar(new LazyListSieve(n -> held)));

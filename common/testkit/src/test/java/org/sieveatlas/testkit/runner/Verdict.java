@@ -18,6 +18,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.opentest4j.TestAbortedException;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.testkit.SieveContract;
+import org.sieveatlas.testkit.laws.PrimeLaws;
 
 /** How the contract's tests of one sieve ended, when the real engines ran them. */
 final class Verdict implements TestExecutionListener {
@@ -30,6 +31,8 @@ final class Verdict implements TestExecutionListener {
     final List<String> passes = new ArrayList<>();
     final List<String> failures = new ArrayList<>();
     final List<String> skips = new ArrayList<>();
+
+    private boolean stopsAtAFailure;
 
     static class Candidate implements SieveContract {
         @Override
@@ -48,7 +51,10 @@ final class Verdict implements TestExecutionListener {
     }
 
     static Verdict of(Supplier<Sieve> sieve, String... engines) {
-        Verdict verdict = new Verdict();
+        return new Verdict().run(sieve, engines);
+    }
+
+    private Verdict run(Supplier<Sieve> sieve, String... engines) {
         candidate = sieve;
         LauncherFactory.create()
                 .execute(
@@ -56,14 +62,16 @@ final class Verdict implements TestExecutionListener {
                                 .selectors(selectClass(Candidate.class))
                                 .filters(EngineFilter.includeEngines(engines))
                                 .build(),
-                        verdict);
+                        this);
         candidate = Specimen::new;
-        return verdict;
+        return this;
     }
 
     /** Asserts that the first test to fail says each of these things. */
     static void assertFails(Sieve sieve, String... phrases) {
-        List<String> failures = of(sieve, JUPITER).failures;
+        Verdict verdict = new Verdict();
+        verdict.stopsAtAFailure = true;
+        List<String> failures = verdict.run(() -> sieve, JUPITER).failures;
         assertFalse(failures.isEmpty(), "the contract passed a wrong sieve");
         for (String phrase : phrases) {
             assertTrue(failures.get(0).contains(phrase), failures.get(0) + " should say: " + phrase);
@@ -82,6 +90,9 @@ final class Verdict implements TestExecutionListener {
             (fault instanceof TestAbortedException ? skips : failures).add(fault.getMessage());
         } else if (test.isTest()) {
             passes.add(test.getDisplayName());
+        }
+        if (stopsAtAFailure && !failures.isEmpty()) {
+            Findings.add(Candidate.class, PrimeLaws.class, "an earlier test");
         }
     }
 }
