@@ -2,11 +2,10 @@ package org.sieveatlas.cli.output;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 
 /**
  * Estimates the time left from the pace of the later half of the work so far, which leaves out a slow start. Until
- * that pace is steady, or a good part of the work is done, it gives only the time so far.
+ * ten seconds have passed, or a tenth of the work is done, it gives only the time so far.
  */
 final class TimeLeft {
     private record Sample(double seconds, double done) {}
@@ -15,33 +14,16 @@ final class TimeLeft {
 
     private static final double GOOD_PART = 0.1;
 
-    /** Before this the JIT compiler is still at work. */
-    private static final double SETTLING_SECONDS = 8;
-
-    /** A pace is steady if it differs by less than this factor between the two halves of the samples. */
-    private static final double STEADY = 1.25;
+    /** The JIT compiler is at work for about half of this, and the pace leaves that half out. */
+    private static final double SETTLING_SECONDS = 10;
 
     private final Deque<Sample> samples = new ArrayDeque<>();
-    private boolean isWorthShowing;
 
     void record(double seconds, double done) {
         samples.addLast(new Sample(seconds, done));
         while (samples.getFirst().seconds() < seconds / 2 || samples.size() > MOST_SAMPLES) {
             samples.removeFirst();
         }
-        isWorthShowing = isWorthShowing || done >= GOOD_PART || (seconds >= SETTLING_SECONDS && isSteady());
-    }
-
-    private boolean isSteady() {
-        Sample middle = List.copyOf(samples).get(samples.size() / 2);
-        // With no progress in a half, the ratio is 0, infinite or not a number, and fails.
-        double ratio = pace(samples.getFirst(), middle) / pace(middle, samples.getLast());
-        return ratio < STEADY && ratio > 1 / STEADY;
-    }
-
-    /** Returns the seconds that the whole work would take at the pace between two samples. */
-    private static double pace(Sample before, Sample after) {
-        return (after.seconds() - before.seconds()) / (after.done() - before.done());
     }
 
     String text() {
@@ -50,10 +32,12 @@ final class TimeLeft {
         if (now.done() >= 1) {
             return "finishing";
         }
-        if (!isWorthShowing || now.done() <= before.done()) {
+        boolean isTooEarly = now.seconds() < SETTLING_SECONDS && now.done() < GOOD_PART;
+        if (isTooEarly || now.done() <= before.done()) {
             return span(now.seconds()) + " so far";
         }
-        return span((1 - now.done()) * pace(before, now)) + " left";
+        double secondsForAll = (now.seconds() - before.seconds()) / (now.done() - before.done());
+        return span((1 - now.done()) * secondsForAll) + " left";
     }
 
     static String span(double exactSeconds) {
