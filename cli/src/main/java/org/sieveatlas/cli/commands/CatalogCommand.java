@@ -1,10 +1,11 @@
 package org.sieveatlas.cli.commands;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.sieveatlas.api.Description;
+import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.catalog.Ability;
 import org.sieveatlas.cli.arguments.Arguments;
@@ -40,9 +41,9 @@ final class CatalogCommand implements Command {
         boolean asJson = arguments.format().equals("json");
         List<Sieve> sieves = new SieveFinder(arguments, context).all();
         if (asJson) {
-            JsonArray array = new JsonArray();
-            sieves.forEach(sieve -> array.add(json(sieve)));
-            context.out().line(Json.format(array));
+            context.out()
+                    .line(Json.format(
+                            sieves.stream().map(CatalogCommand::fields).toList()));
         } else {
             table(sieves).lines().forEach(context.out()::line);
         }
@@ -72,33 +73,28 @@ final class CatalogCommand implements Command {
         return Ability.of(sieve).stream().map(Ability::word).toList();
     }
 
-    private static JsonObject json(Sieve sieve) {
+    private static Map<String, Object> fields(Sieve sieve) {
         Description about = sieve.description();
-        JsonObject json = new JsonObject();
-        json.addProperty("id", about.id());
-        json.addProperty("title", about.title());
-        json.addProperty("family", about.family());
-        json.addProperty("summary", about.summary());
-        json.addProperty("credit", about.credit());
-        json.addProperty("time", about.time());
-        json.addProperty("space", about.space());
-        json.addProperty("maxLimit", about.maxLimit());
-        json.addProperty("limitReason", about.limitReason());
-        json.addProperty("parent", about.parent().map(Description.Parent::id).orElse(null));
-        json.addProperty("tuned", about.tuned());
-        json.addProperty("reportsSteps", about.reportsSteps());
-        json.add("abilities", array(abilities(sieve)));
-        json.add(
-                "promises",
-                array(about.promises().stream()
-                        .map(promise -> promise.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                        .toList()));
-        return json;
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("id", about.id());
+        fields.put("title", about.title());
+        fields.put("family", about.family());
+        fields.put("summary", about.summary());
+        fields.put("credit", about.credit());
+        fields.put("time", about.time());
+        fields.put("space", about.space());
+        fields.put("maxLimit", about.maxLimit());
+        fields.put("limitReason", about.limitReason());
+        fields.put("parent", about.parent().map(Description.Parent::id).orElse(null));
+        fields.put("tuned", about.tuned());
+        fields.put("reportsSteps", about.reportsSteps());
+        fields.put("abilities", abilities(sieve));
+        fields.put(
+                "promises", about.promises().stream().map(CatalogCommand::word).toList());
+        return fields;
     }
 
-    private static JsonArray array(List<String> words) {
-        JsonArray array = new JsonArray();
-        words.forEach(array::add);
-        return array;
+    private static String word(Promise promise) {
+        return promise.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,11 +1,10 @@
 package org.sieveatlas.cli.commands;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.sieveatlas.catalog.StepCounter;
 import org.sieveatlas.cli.commands.ComparedSieve.Status;
@@ -18,7 +17,8 @@ import org.sieveatlas.cli.output.TextTable;
 record ComparisonReport(List<ComparedSieve> entries, long stop, Output out) {
     void print(String format) {
         switch (format) {
-            case "json" -> printJson();
+            case "json" ->
+                out.line(Json.format(entries.stream().map(this::fields).toList()));
             case "csv" -> printCsv();
             default -> printTable();
         }
@@ -77,40 +77,33 @@ record ComparisonReport(List<ComparedSieve> entries, long stop, Output out) {
         return entries.stream().filter(entry -> entry.status == status).toList();
     }
 
-    private void printJson() {
-        JsonArray array = new JsonArray();
-        entries.forEach(entry -> array.add(fields(entry)));
-        out.line(Json.format(array));
-    }
-
     private void printCsv() {
         out.line(String.join(",", fields(entries.get(0)).keySet()));
         for (ComparedSieve entry : entries) {
-            out.line(fields(entry).asMap().values().stream()
+            out.line(fields(entry).values().stream()
                     .map(ComparisonReport::csvCell)
                     .collect(Collectors.joining(",")));
         }
     }
 
     /** No cell can pass for a formula: an id begins with a letter or digit, and a reason with our words or a class. */
-    private static String csvCell(JsonElement value) {
-        String text = value.isJsonNull() ? "" : value.getAsString();
+    private static String csvCell(Object value) {
+        String text = value == null ? "" : value.toString();
         return text.matches("[-\\w ]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 
-    private JsonObject fields(ComparedSieve entry) {
+    private Map<String, Object> fields(ComparedSieve entry) {
         boolean ran = entry.ran();
-        JsonObject json = new JsonObject();
-        json.addProperty("id", entry.id());
-        json.addProperty("n", stop);
-        json.addProperty("status", entry.status.text);
-        json.addProperty("primes", ran ? entry.answer.count() : null);
-        json.addProperty("nanoseconds", ran ? entry.nanos : null);
-        json.addProperty("bytes", ran ? entry.bytes : null);
-        json.addProperty(
-                "crossings", entry.counts.map(StepCounter.Counts::crossings).orElse(null));
-        json.addProperty("reason", entry.reason.isEmpty() ? null : entry.reason);
-        json.addProperty("steps", entry.counts.map(StepCounter.Counts::steps).orElse(null));
-        return json;
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("id", entry.id());
+        fields.put("n", stop);
+        fields.put("status", entry.status.text);
+        fields.put("primes", ran ? entry.answer.count() : null);
+        fields.put("nanoseconds", ran ? entry.nanos : null);
+        fields.put("bytes", ran ? entry.bytes : null);
+        fields.put("crossings", entry.counts.map(StepCounter.Counts::crossings).orElse(null));
+        fields.put("reason", entry.reason.isEmpty() ? null : entry.reason);
+        fields.put("steps", entry.counts.map(StepCounter.Counts::steps).orElse(null));
+        return fields;
     }
 }

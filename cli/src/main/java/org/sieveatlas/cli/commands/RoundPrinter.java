@@ -24,10 +24,8 @@ final class RoundPrinter implements Probe {
         this.labelWidth = Math.max(heading().length(), Long.toString(stop).length());
     }
 
-    static void print(Sieve sieve, long stop, long sampleStop, Output out) {
-        FactorCheck check = new FactorCheck();
-        sieve.count(sampleStop, check);
-        RoundPrinter printer = new RoundPrinter(stop, check.roundIsTheFactor, out);
+    static void print(Sieve sieve, long stop, boolean roundIsTheFactor, Output out) {
+        RoundPrinter printer = new RoundPrinter(stop, roundIsTheFactor, out);
         try {
             sieve.count(stop, printer);
         } finally {
@@ -94,22 +92,6 @@ final class RoundPrinter implements Probe {
         if (row != null) {
             row.end();
             row = null;
-        }
-    }
-
-    /** Finds out whether every crossing is by the number that its round is named for. */
-    private static final class FactorCheck implements Probe {
-        private long round;
-        private boolean roundIsTheFactor = true;
-
-        @Override
-        public void round(long value) {
-            round = value;
-        }
-
-        @Override
-        public void cross(long x, long p) {
-            roundIsTheFactor &= p == round;
         }
     }
 }

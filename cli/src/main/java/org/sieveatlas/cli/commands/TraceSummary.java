@@ -20,6 +20,8 @@ final class TraceSummary implements Probe {
     private long turnedOn;
     private long turnedOff;
     private long tests;
+    private long round;
+    private boolean roundIsTheFactor = true;
     private boolean onlyCrosses = true;
 
     TraceSummary(long stop) {
@@ -37,7 +39,13 @@ final class TraceSummary implements Probe {
     }
 
     @Override
+    public void round(long value) {
+        round = value;
+    }
+
+    @Override
     public void cross(long x, long p) {
+        roundIsTheFactor &= p == round;
         if (x > stop) {
             crossingsAhead++;
         } else {
@@ -66,6 +74,11 @@ final class TraceSummary implements Probe {
 
     boolean onlyCrosses() {
         return onlyCrosses;
+    }
+
+    /** Tells whether every crossing is by the number that its round is named for. */
+    boolean roundIsTheFactor() {
+        return roundIsTheFactor;
     }
 
     boolean crossesEachOnce() {

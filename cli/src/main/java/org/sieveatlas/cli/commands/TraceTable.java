@@ -26,7 +26,7 @@ final class TraceTable {
         } else if (summary.crossesEachOnce() && climbsByPowers(sieve, sampleStop)) {
             printByPowers(sieve, stop, out);
         } else if (sieve.description().reportsSteps()) {
-            RoundPrinter.print(sieve, stop, sampleStop, out);
+            RoundPrinter.print(sieve, stop, sample.roundIsTheFactor(), out);
         }
         summary.print(sieve.description(), stepByStep, out);
     }
@@ -41,10 +41,10 @@ final class TraceTable {
         int width = Long.toString(stop).length();
         String layout = "%" + width + "s  %" + width + "s  %s";
         out.line(String.format(layout, "p", "q", "removed"));
-        RoundTable.forEachRow(sieve, stop, row -> {
+        for (RoundTable.Row row : RoundTable.rows(sieve, stop)) {
             String removed = row.crossed().stream().map(String::valueOf).collect(Collectors.joining(" "));
             out.line(String.format(layout, row.p(), row.q(), removed));
-        });
+        }
         out.line("");
     }
 }

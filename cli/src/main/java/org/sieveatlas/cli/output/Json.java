@@ -1,18 +1,18 @@
 package org.sieveatlas.cli.output;
 
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
 
 /** The one style in which the command writes JSON. */
 public final class Json {
     private Json() {}
 
-    public static String format(JsonElement json) {
+    /** Writes lists as arrays, and maps as objects with their keys in order. */
+    public static String format(Object value) {
         return new GsonBuilder()
                 .setPrettyPrinting()
                 .serializeNulls()
                 .disableHtmlEscaping()
                 .create()
-                .toJson(json);
+                .toJson(value);
     }
 }

@@ -2,7 +2,6 @@ package org.sieveatlas.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.sieveatlas.api.Probe;
 import org.sieveatlas.api.Sieve;
 
@@ -15,26 +14,18 @@ public final class RoundTable implements Probe {
      */
     public record Row(long p, long q, List<Long> crossed) {}
 
-    private final Consumer<Row> rows;
+    private final List<Row> rows = new ArrayList<>();
     private final List<Long> crossed = new ArrayList<>();
     private long p;
 
-    private RoundTable(Consumer<Row> rows) {
-        this.rows = rows;
-    }
-
-    /** Runs the sieve to {@code stop}, and passes on each row as soon as it is complete. */
-    public static void forEachRow(Sieve sieve, long stop, Consumer<Row> rows) {
-        RoundTable table = new RoundTable(rows);
-        sieve.count(stop, table);
-        table.endRow();
-    }
+    private RoundTable() {}
 
     /** Runs the sieve to {@code stop}, and returns its rows. */
     public static List<Row> rows(Sieve sieve, long stop) {
-        List<Row> rows = new ArrayList<>();
-        forEachRow(sieve, stop, rows::add);
-        return rows;
+        RoundTable table = new RoundTable();
+        sieve.count(stop, table);
+        table.endRow();
+        return table.rows;
     }
 
     @Override
@@ -63,7 +54,7 @@ public final class RoundTable implements Probe {
 
     private void endRow() {
         if (!crossed.isEmpty()) {
-            rows.accept(new Row(p, crossed.get(0) / p, List.copyOf(crossed)));
+            rows.add(new Row(p, crossed.get(0) / p, List.copyOf(crossed)));
             crossed.clear();
         }
     }
