@@ -1,13 +1,13 @@
 package org.sieveatlas.site;
 
 import java.util.List;
-import java.util.Locale;
 import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Description;
 import org.sieveatlas.api.Promise;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.catalog.Ability;
+import org.sieveatlas.results.Units;
 
 /** Puts what a sieve says about itself after its page's opening paragraphs. */
 final class FactBox implements Plugin {
@@ -39,7 +39,7 @@ final class FactBox implements Plugin {
         fact(box, "Time").text(description.time());
         fact(box, "Space").text(description.space());
         fact(box, "Limit")
-                .text(String.format(Locale.ROOT, "%,d ", description.maxLimit()))
+                .text(Units.count(description.maxLimit()) + " ")
                 .appendElement("small")
                 .text(description.limitReason());
         description

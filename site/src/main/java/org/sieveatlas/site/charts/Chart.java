@@ -150,13 +150,8 @@ final class Chart {
         }
         for (Point point : points) {
             if (point.y().logError() > 0) {
-                line(
-                                group,
-                                x(point.x()),
-                                y(point.y().low()),
-                                x(point.x()),
-                                y(point.y().high()))
-                        .addClass("error-bar");
+                String x = x(point.x());
+                line(group, x, y(point.y().low()), x, y(point.y().high())).addClass("error-bar");
             }
             circle(group, point, "3.5");
         }

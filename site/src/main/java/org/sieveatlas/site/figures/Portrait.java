@@ -3,7 +3,6 @@ package org.sieveatlas.site.figures;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -11,6 +10,7 @@ import org.jsoup.nodes.Element;
 import org.sieveatlas.api.Sieve;
 import org.sieveatlas.catalog.StepCounter;
 import org.sieveatlas.catalog.StepProbe.Kind;
+import org.sieveatlas.results.Units;
 import org.sieveatlas.site.figures.drawing.Svg;
 import org.sieveatlas.site.figures.replay.Recording;
 import org.sieveatlas.site.figures.replay.Recording.Step;
@@ -50,12 +50,12 @@ final class Portrait {
 
     /** Returns what the horizontal axis counts, such as "2,569 crossings". */
     String length() {
-        return grouped(touches.size()) + (onlyCrosses() ? " crossings" : " touches");
+        return Units.count(touches.size()) + (onlyCrosses() ? " crossings" : " touches");
     }
 
     String explanation() {
         return "Each dot is one " + (onlyCrosses() ? "crossing" : "number added, tested or removed") + " in a run to "
-                + grouped(n) + ". Its height is the number, and the dots are in order from left to right."
+                + Units.count(n) + ". Its height is the number, and the dots are in order from left to right."
                 + " A crossing has the colour of its prime.";
     }
 
@@ -66,7 +66,7 @@ final class Portrait {
         dots(columns, rows).forEach((p, dots) -> svg.coloured(p).path("dots", path(dots, rows + 2)));
         Element plot =
                 new Element("div").addClass("portrait-plot").attr("role", "img").attr("aria-label", alternative());
-        plot.appendElement("span").addClass("top").text(grouped(n));
+        plot.appendElement("span").addClass("top").text(Units.count(n));
         plot.appendElement("span").addClass("bottom").text("0");
         plot.appendChild(svg.element());
         plot.appendElement("span").addClass("time").text(length() + " →");
@@ -80,7 +80,7 @@ final class Portrait {
                 falls++;
             }
         }
-        return "In " + length() + ", the sieve jumps back by more than a tenth of its range " + grouped(falls)
+        return "In " + length() + ", the sieve jumps back by more than a tenth of its range " + Units.count(falls)
                 + (falls == 1 ? " time." : " times.");
     }
 
@@ -115,9 +115,5 @@ final class Portrait {
 
     private boolean onlyCrosses() {
         return touches.stream().allMatch(step -> step.kind() == Kind.CROSS);
-    }
-
-    private static String grouped(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
     }
 }

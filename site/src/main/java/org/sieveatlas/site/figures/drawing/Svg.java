@@ -65,20 +65,13 @@ public final class Svg {
         rect(style, x - side / 2, y - side / 2, side, side);
     }
 
-    /** Joins two points at the height y by a curve that rises by {@code rise}, or hangs if that is negative. */
-    public void arc(String style, double x1, double x2, double y, double rise) {
-        double lean = (x2 - x1) / 6;
-        double control = y - rise * 4 / 3;
-        path(
-                style,
-                "M" + point(x1, y) + "C" + point(x1 + lean, control) + " " + point(x2 - lean, control) + " "
-                        + point(x2, y));
-    }
-
-    /** Draws an {@link #arc} with a head at its second end. */
+    /** Draws an arrow between two points at the height y. It rises by {@code rise}, or hangs if that is negative. */
     public void arrow(String style, double x1, double x2, double y, double rise) {
         Svg arrow = group(style);
-        arrow.arc("stroke", x1, x2, y, rise);
+        double lean = (x2 - x1) / 6;
+        double control = y - rise * 4 / 3;
+        String bend = point(x1 + lean, control) + " " + point(x2 - lean, control);
+        arrow.path("stroke", "M" + point(x1, y) + "C" + bend + " " + point(x2, y));
         double angle = Math.atan2(rise * 4 / 3, (x2 - x1) / 4.5);
         double length = Math.min(6.5, 2 + Math.abs(x2 - x1) / 3);
         arrow.path(

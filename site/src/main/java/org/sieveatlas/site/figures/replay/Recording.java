@@ -25,7 +25,6 @@ public final class Recording extends StepProbe {
     }
 
     private final Sieve sieve;
-    private final String id;
     private final int n;
     private final List<Step> steps = new ArrayList<>();
     private final List<Crossing> crossings = new ArrayList<>();
@@ -35,7 +34,6 @@ public final class Recording extends StepProbe {
 
     private Recording(Sieve sieve, int n) {
         this.sieve = sieve;
-        this.id = sieve.description().id();
         this.n = n;
     }
 
@@ -51,10 +49,6 @@ public final class Recording extends StepProbe {
 
     public int n() {
         return n;
-    }
-
-    public boolean startsEmpty() {
-        return sieve.description().startsEmpty();
     }
 
     public List<Step> steps() {
@@ -76,7 +70,7 @@ public final class Recording extends StepProbe {
 
     /** Returns the error for a figure of something that the run lacks. */
     public IllegalArgumentException lacks(String what) {
-        return new IllegalArgumentException(id + ", run to " + n + ", reports no " + what);
+        return new IllegalArgumentException(sieve.description().id() + ", run to " + n + ", reports no " + what);
     }
 
     /** Returns the names that steps of this kind use. All must be among them, and none means all. */
@@ -104,7 +98,8 @@ public final class Recording extends StepProbe {
             return;
         }
         if (steps.size() == MOST_STEPS) {
-            throw new IllegalArgumentException(id + " takes over " + MOST_STEPS + " steps to reach " + n);
+            throw new IllegalArgumentException(
+                    sieve.description().id() + " takes over " + MOST_STEPS + " steps to reach " + n);
         }
         if (kind == Kind.ROUND) {
             round = a;

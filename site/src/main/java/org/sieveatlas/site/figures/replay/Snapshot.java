@@ -23,7 +23,7 @@ public final class Snapshot {
 
     public Snapshot(Recording run, int steps) {
         n = run.n();
-        startsEmpty = run.startsEmpty();
+        startsEmpty = run.sieve().description().startsEmpty();
         run.steps().subList(0, steps).forEach(this::apply);
     }
 
