@@ -16,7 +16,8 @@
   <properties>
     <module.name>org.sieveatlas.testkit</module.name>
     <!-- The hardest heap to weigh, and an outsider's by default on a large machine. The families use another. -->
-    <test.jvm>-Xmx1g -XX:+UseG1GC -XX:G1HeapRegionSize=16m -XX:-OmitStackTraceInFastThrow</test.jvm>
+    <!-- The specimens' runs are too short to repay the optimising compiler. -->
+    <test.jvm>-Xmx1g -XX:+UseG1GC -XX:G1HeapRegionSize=16m -XX:TieredStopAtLevel=1 -XX:-OmitStackTraceInFastThrow</test.jvm>
   </properties>
 
   <dependencies>
