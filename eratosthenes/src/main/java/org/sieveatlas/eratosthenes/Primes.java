@@ -1,5 +1,6 @@
 package org.sieveatlas.eratosthenes;
 
+import java.math.BigInteger;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.Spliterators;
@@ -13,10 +14,11 @@ import org.sieveatlas.eratosthenes.library.NthPrime;
 import org.sieveatlas.eratosthenes.library.PrimeArrays;
 import org.sieveatlas.eratosthenes.library.PrimeSpliterator;
 import org.sieveatlas.eratosthenes.library.PrimesCall;
-import org.sieveatlas.eratosthenes.library.WindowFactoriser;
 import org.sieveatlas.eratosthenes.library.arithmetic.Divisors;
 import org.sieveatlas.eratosthenes.library.arithmetic.MillerRabin;
 import org.sieveatlas.eratosthenes.library.arithmetic.TrialDivision;
+import org.sieveatlas.eratosthenes.library.factoring.WindowFactoriser;
+import org.sieveatlas.eratosthenes.library.sums.Summation;
 import org.sieveatlas.eratosthenes.tuned.Tuplet;
 
 /**
@@ -69,6 +71,19 @@ public final class Primes {
      */
     public static long count(long start, long stop) {
         return using().count(start, stop);
+    }
+
+    /**
+     * {@return the sum of the primes in {@code [start, stop]}} Up to 9 * 10<sup>15</sup>, a wide range is summed without
+     * finding its primes. Beyond, a range is sieved, if it has at most 10<sup>12</sup> numbers.
+     *
+     * @param start the first number, from 0
+     * @param stop the last number, inclusive
+     * @throws IllegalArgumentException at once, if the range is past those limits
+     * @since 1.3.0
+     */
+    public static BigInteger sum(long start, long stop) {
+        return using().sum(start, stop);
     }
 
     /**
@@ -337,6 +352,20 @@ public final class Primes {
         }
 
         /**
+         * {@return what {@link Primes#sum} returns}
+         *
+         * @param start the first number, from 0
+         * @param stop the last number, inclusive
+         * @since 1.3.0
+         */
+        public BigInteger sum(long start, long stop) {
+            PrimesCall call = begin(start, stop);
+            BigInteger sum = new Summation(start, stop, call).ofPrimes();
+            call.finish();
+            return sum;
+        }
+
+        /**
          * {@return what {@link Primes#array} returns}
          *
          * @param start the first number, from 0
@@ -425,7 +454,7 @@ public final class Primes {
             call.finish();
         }
 
-        private PrimesCall begin(long start, long stop) {
+        PrimesCall begin(long start, long stop) {
             return newCall().expect(check(start), check(stop));
         }
 

@@ -33,6 +33,8 @@ class PrimesControlTest {
                 call("forEach", runner -> runner.forEach(0, 300_000_000, p -> {})),
                 call("countTuplets", runner -> runner.countTuplets(0, 100_000_000, 2)),
                 call("forEachTuplet", runner -> runner.forEachTuplet(0, 100_000_000, 3, members -> {})),
+                call("sum by sieve", runner -> runner.sum(100_000_000_000_000L, 100_000_100_000_000L)),
+                call("sum by formula", runner -> runner.sum(1_000_000_000, 100_000_000_000L)),
                 call("nth", runner -> runner.nth(20_000_000)),
                 call("forEachFactorisation", runner -> runner.forEachFactorisation(1, 100_000, (x, f, n) -> {})));
     }

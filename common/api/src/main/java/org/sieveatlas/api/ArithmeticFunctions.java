@@ -4,8 +4,11 @@ import java.util.function.LongBinaryOperator;
 
 /**
  * Tabulates arithmetic functions from a factor table, in time proportional to its limit. In each result, entry
- * {@code x} is the function's value at {@code x}, and entry 0 is 0. A table whose limit is past
- * {@link Bounds#MAX_ARRAY_LIMIT} is refused with an {@link IllegalArgumentException}.
+ * {@code x} is the function's value at {@code x}, and entry 0 is 0. The result is all the memory that a call takes. If
+ * it is too large for an array or for the heap, the call is refused with an {@link IllegalArgumentException}.
+ *
+ * <p>This is the readable recurrence of {@code course/pages/factor-tables.adoc}, which explains the numbered marks in
+ * the source. The library's {@code Multiplicative} is quicker, takes any window, and needs no factor table.
  *
  * @since 1.0.0
  */
@@ -90,7 +93,7 @@ public final class ArithmeticFunctions {
      *
      * @param table the factors of 1 to n, which give a result of n + 1 entries
      * @param rule is asked once for each prime power up to the limit
-     * @throws ArithmeticException if a product does not fit a {@code long}
+     * @throws ArithmeticException that names x, if the value at x does not fit a {@code long}
      */
     public static long[] multiplicative(FactorTable table, OnPrimePowers rule) {
         return tabulate(table, rule, 1, ArithmeticFunctions::exactProduct);
@@ -98,38 +101,53 @@ public final class ArithmeticFunctions {
 
     private static long[] tabulate(FactorTable table, OnPrimePowers rule, long atOne, LongBinaryOperator combine) {
         int n = table.limit();
+        long[] f = allocate(n);
+        if (n >= 1) {
+            f[1] = atOne;
+        }
+        int x = 2;
+        try {
+            // tag::recurrence[]
+            for (; x <= n; x++) {
+                int p = table.leastPrimeFactor(x);
+                int rest = table.cofactor(x); // x without its k factors p
+                int k = 1;
+                while (rest > 1 && table.leastPrimeFactor(rest) == p) { // <1>
+                    rest = table.cofactor(rest);
+                    k++;
+                }
+                if (rest == 1) {
+                    f[x] = rule.valueAt(p, k, x); // <2>
+                } else {
+                    f[x] = combine.applyAsLong(f[x / rest], f[rest]); // <3>
+                }
+            }
+            // end::recurrence[]
+        } catch (ArithmeticException overflow) {
+            throw new ArithmeticException("the value at " + x + " cannot be found: " + overflow.getMessage());
+        }
+        return f;
+    }
+
+    private static long[] allocate(int n) {
         if (!Bounds.fitsArray(n)) {
             throw new IllegalArgumentException(
                     "a table to " + n + " has too many values for an array: the limit is " + Bounds.MAX_ARRAY_LIMIT);
         }
-        long[] f = new long[n + 1];
-        if (n >= 1) {
-            f[1] = atOne;
+        try {
+            return new long[n + 1];
+        } catch (OutOfMemoryError full) {
+            throw new IllegalArgumentException("the values to " + n + " need " + (((long) Long.BYTES * n >> 20) + 1)
+                    + " MiB of memory, which the heap cannot supply: give Java more with -Xmx, or use"
+                    + " Multiplicative.forEach");
         }
-        // tag::recurrence[]
-        int[] rest = new int[n + 1]; // x without any factor lp(x)
-        byte[] k = new byte[n + 1]; // the exponent of lp(x) in x
-        for (int x = 2; x <= n; x++) {
-            int p = table.leastPrimeFactor(x);
-            int y = table.cofactor(x);
-            boolean repeats = y > 1 && table.leastPrimeFactor(y) == p; // <1>
-            rest[x] = repeats ? rest[y] : y;
-            k[x] = (byte) (repeats ? k[y] + 1 : 1);
-            if (rest[x] == 1) {
-                f[x] = rule.valueAt(p, k[x], x); // <2>
-            } else {
-                f[x] = combine.applyAsLong(f[x / rest[x]], f[rest[x]]); // <3>
-            }
-        }
-        // end::recurrence[]
-        return f;
     }
 
     private static long exactProduct(long a, long b) {
         try {
             return Math.multiplyExact(a, b);
         } catch (ArithmeticException overflow) {
-            throw new ArithmeticException("the function's value " + a + " * " + b + " does not fit a long");
+            throw new ArithmeticException(a + " * " + b + " does not fit a long");
         }
     }
 }

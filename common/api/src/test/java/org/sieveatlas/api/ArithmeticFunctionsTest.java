@@ -91,7 +91,7 @@ class ArithmeticFunctionsTest {
     @Test
     void overflowIsAnErrorAndNotAWrongValue() {
         assertEquals(
-                "the function's value 4294967296 * 4294967296 does not fit a long",
+                "the value at 6 cannot be found: 4294967296 * 4294967296 does not fit a long",
                 assertThrows(
                                 ArithmeticException.class,
                                 () -> ArithmeticFunctions.multiplicative(table, (p, k, power) -> 1L << 32))

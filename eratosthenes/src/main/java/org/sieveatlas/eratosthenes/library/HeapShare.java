@@ -3,6 +3,7 @@ package org.sieveatlas.eratosthenes.library;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.sieveatlas.api.Bounds;
 
 /**
  * The memory that one call or stream may work in. Together they keep to half of the heap, and each takes at most half
@@ -34,7 +35,7 @@ public final class HeapShare implements AutoCloseable {
     }
 
     /** Changes this share to between the least and the wanted bytes, and returns them. A first share may be refused: 0. */
-    long take(long least, long wanted) {
+    public long take(long least, long wanted) {
         synchronized (IN_USE) {
             long others = -bytes;
             IN_USE.add(this);
@@ -73,7 +74,7 @@ public final class HeapShare implements AutoCloseable {
     }
 
     /** Returns a new array, or null unless it fits with a little to spare for the program's small objects. */
-    static long[] allocate(long length) {
+    public static long[] allocate(long length) {
         try {
             long[] array = length > HEAP / Long.BYTES ? null : new long[Math.toIntExact(length)];
             sink = new Object[] {array, new byte[MIB / 4]};
@@ -85,8 +86,15 @@ public final class HeapShare implements AutoCloseable {
         }
     }
 
+    /** Returns the middle of a refusal: why an array of so many {@code long}s cannot be made. A way out follows it. */
+    public static String whyNoArray(long length) {
+        return length > Bounds.MAX_ARRAY_LIMIT
+                ? "too many for an array: "
+                : "so an array " + shortage(Long.BYTES * length) + ", or ";
+    }
+
     /** Returns the end of a refusal. The heap that it names holds all of the present one, and these bytes as well. */
-    static String shortage(long needed) {
+    public static String shortage(long needed) {
         // Runtime.maxMemory leaves out up to a ninth of the heap, and one array may be confined to two thirds of it.
         long mebibytes = HEAP / MIB * 9 / 8 + needed / MIB * 3 / 2;
         return "needs " + (needed / MIB + 1) + " MiB of memory, which the heap of " + HEAP / MIB

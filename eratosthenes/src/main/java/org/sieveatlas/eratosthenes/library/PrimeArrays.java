@@ -38,10 +38,7 @@ public final class PrimeArrays {
     }
 
     private static IllegalArgumentException refusal(long start, long stop, long primes) {
-        String cause = primes > Bounds.MAX_ARRAY_LIMIT
-                ? "too many for an array: "
-                : "so an array " + HeapShare.shortage(Long.BYTES * primes) + ", or ";
-        return new IllegalArgumentException("[" + start + ", " + stop + "] holds about " + primes + " primes, " + cause
-                + "use Primes.stream or Primes.forEach");
+        return new IllegalArgumentException("[" + start + ", " + stop + "] holds about " + primes + " primes, "
+                + HeapShare.whyNoArray(primes) + "use Primes.stream or Primes.forEach");
     }
 }

@@ -47,6 +47,10 @@ public final class PrimesCall implements Probe {
         return this;
     }
 
+    public int threads() {
+        return threads;
+    }
+
     /** Returns a call with the same threads that reports no progress. */
     PrimesCall unwatched() {
         return new PrimesCall(threads, null);
@@ -87,16 +91,16 @@ public final class PrimesCall implements Probe {
     private long countToBothEnds(TunedCounter counter, long start, long stop) {
         double width = (double) (stop - start) + 1;
         if (start <= 2) {
-            return countTo(stop, counter, width);
+            return counter.count(stop, part(width));
         }
         double share = TunedCounter.cost(stop) / (TunedCounter.cost(stop) + TunedCounter.cost(start - 1));
-        return countTo(stop, counter, share * width) - countTo(start - 1, counter, (1 - share) * width);
+        return counter.count(stop, part(share * width)) - counter.count(start - 1, part((1 - share) * width));
     }
 
-    /** Counts to x, and reports that as the sieving of so many numbers. */
-    private long countTo(long x, TunedCounter counter, double numbers) {
+    /** Returns a listener for the next part of the work, which it reports as the sieving of so many numbers. */
+    public DoubleConsumer part(double numbers) {
         double before = done;
-        return counter.count(x, fraction -> reach(before + fraction * numbers));
+        return fraction -> reach(before + fraction * numbers);
     }
 
     /** Passes on the first member of each tuplet, the first of them at once. For a null action it counts them. */

@@ -1,5 +1,5 @@
 /**
- * What {@code Primes} calls once it has checked its arguments. It is not part of the library's API.
+ * What {@code Primes} and {@code Multiplicative} call once they have checked their arguments. It is not part of the library's API.
  *
  * <ul>
  *   <li>{@code PrimesCall} is one long call: it chooses the method and reports progress.
@@ -7,7 +7,7 @@
  *   <li>{@code PrimeArrays} collects primes into an array; {@code PrimeSpliterator} and {@code DescendingPrimes} feed
  *       streams and iterators.
  *   <li>{@code NthPrime} finds a prime by its position.
- *   <li>{@code WindowFactoriser} factors every number of a window.
+ *   <li>The package {@code factoring} sieves a window for factors or values, and {@code sums} adds them up.
  *   <li>The package {@code counting} counts primes without listing them, and {@code arithmetic} tests and factors
  *       one number.
  *   <li>{@code Internals} is the one way in for the atlas's own tools.

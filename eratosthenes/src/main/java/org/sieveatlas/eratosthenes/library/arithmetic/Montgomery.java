@@ -4,7 +4,7 @@ package org.sieveatlas.eratosthenes.library.arithmetic;
  * Arithmetic modulo an odd n below 2^63, with no division. A number x is held in Montgomery's form, x * 2^64 mod n.
  * Forms lie in [0, n), so equal numbers have equal forms, and a form has the same common factor with n as its number.
  */
-final class Montgomery {
+public final class Montgomery {
     private final long n;
 
     /** n * inverse is 1 modulo 2^64. */
@@ -30,7 +30,7 @@ final class Montgomery {
     }
 
     /** Returns the inverse of an odd number modulo 2^64. */
-    static long inverse(long odd) {
+    public static long inverse(long odd) {
         // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the number of right bits.
         long x = odd;
         for (int bits = 3; bits < Long.SIZE; bits *= 2) {

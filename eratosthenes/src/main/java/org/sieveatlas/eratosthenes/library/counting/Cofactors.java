@@ -8,14 +8,14 @@ import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
  * The composites m up to y that make leaves: those with no repeated prime factor, and none up to a given prime. They
  * are in increasing order. A list never changes, so threads share it.
  */
-final class Cofactors {
+public final class Cofactors {
     /** Stands for the least factor of a prime. It is above the root of any y. */
     private static final short LARGE = Short.MAX_VALUE;
 
     /** The work between two checks for an interruption. */
     private static final int RUN = 1 << 10;
 
-    final int[] values;
+    public final int[] values;
 
     /** The least prime factor of each value, negated if it has an odd number of prime factors. */
     final short[] signedFactors;
@@ -28,7 +28,7 @@ final class Cofactors {
     }
 
     /** Returns the cofactors up to y that are coprime to 30. */
-    static Cofactors upTo(int y, PrimeTable table) {
+    public static Cofactors upTo(int y, PrimeTable table) {
         short[] byBit = new short[(int) Wheel30.phi(y)];
         for (int k = Wheel30.PRIMES, end = table.pi(y); k < end; k++) {
             byBit[Wheel30.bit(table.primes[k])] = -LARGE;
@@ -49,7 +49,7 @@ final class Cofactors {
     }
 
     /** Covers the table by bit, the full list and the shorter lists that {@link HardLeaves} takes from it. */
-    static long bytes(int y) {
+    public static long bytes(int y) {
         return 1024 + 5L * y / 2;
     }
 
@@ -89,13 +89,13 @@ final class Cofactors {
     }
 
     /** Returns the Möbius function of entry i, which is 1 or -1; or 0 if it has a prime factor up to {@code p}. */
-    int mu(int i, int p) {
+    public int mu(int i, int p) {
         int factor = signedFactors[i];
         return ((factor >> 31) | 1) & ((p - Math.abs(factor)) >> 31);
     }
 
     /** Returns how many of the values are at most {@code v}. */
-    int rank(long v) {
+    public int rank(long v) {
         return SmallPrimes.rank(values, v);
     }
 }

@@ -4,15 +4,15 @@ import org.sieveatlas.api.Bounds;
 import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 
 /** The primes up to a limit, as a list and as a table of pi. It never changes, so threads share it. */
-final class PrimeTable {
+public final class PrimeTable {
     private static final int SEGMENT_WORDS = 4096;
 
     /** The primes from 2, in order. The list may go a little past the limit. */
-    final int[] primes;
+    public final int[] primes;
 
     private final Counts counts;
 
-    PrimeTable(int limit) {
+    public PrimeTable(int limit) {
         int words = limit / Wheel30.PER_WORD + 1;
         int root = (int) Bounds.floorSqrt((long) words * Wheel30.PER_WORD);
         int[] sieving = words == 1 ? new int[] {2, 3, 5, 7, 11, 13} : new PrimeTable(root).primes;
@@ -33,7 +33,7 @@ final class PrimeTable {
         }
     }
 
-    static long bytes(int limit) {
+    public static long bytes(int limit) {
         long sieve = SegmentSieve.bytes(SEGMENT_WORDS, Bounds.floorSqrt(limit));
         return sieve + limit / 20 + Integer.BYTES * Bounds.maxPrimeCount(limit);
     }
@@ -46,7 +46,7 @@ final class PrimeTable {
     }
 
     /** Returns the number of primes up to {@code v}, for v up to the limit. It is also the index of the next prime. */
-    int pi(long v) {
+    public int pi(long v) {
         if (v < 5) {
             return v < 2 ? 0 : v < 3 ? 1 : 2;
         }

@@ -8,7 +8,7 @@ public final class SmallPrimes {
 
     /** The primes up to the limit. */
     @SuppressWarnings("MutablePublicArray") // Only this module can see it.
-    public static final int[] TABLE = table();
+    public static final int[] TABLE = upTo(LIMIT);
 
     private SmallPrimes() {}
 
@@ -23,15 +23,16 @@ public final class SmallPrimes {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    private static int[] table() {
-        boolean[] crossed = new boolean[LIMIT + 1];
-        int[] primes = new int[LIMIT];
+    /** Returns the primes up to a limit that is small enough for the classic sieve. */
+    public static int[] upTo(int limit) {
+        boolean[] crossed = new boolean[limit + 1];
+        int[] primes = new int[limit / 2 + 1];
         int count = 0;
-        for (int p = 2; p <= LIMIT; p++) {
+        for (int p = 2; p <= limit; p++) {
             if (!crossed[p]) {
                 primes[count++] = p;
-                for (int x = p * p; x <= LIMIT; x += p) {
-                    crossed[x] = true;
+                for (long x = (long) p * p; x <= limit; x += p) {
+                    crossed[(int) x] = true;
                 }
             }
         }
