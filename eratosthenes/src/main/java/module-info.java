@@ -18,5 +18,6 @@ module org.sieveatlas.eratosthenes {
             org.sieveatlas.eratosthenes.BucketEratosthenes,
             org.sieveatlas.eratosthenes.HeapEratosthenes,
             org.sieveatlas.eratosthenes.Turner,
-            org.sieveatlas.eratosthenes.Dijkstra;
+            org.sieveatlas.eratosthenes.Dijkstra,
+            org.sieveatlas.eratosthenes.FactorEratosthenes;
 }

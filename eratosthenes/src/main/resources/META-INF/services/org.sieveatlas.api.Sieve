@@ -12,3 +12,4 @@ org.sieveatlas.eratosthenes.BucketEratosthenes
 org.sieveatlas.eratosthenes.HeapEratosthenes
 org.sieveatlas.eratosthenes.Turner
 org.sieveatlas.eratosthenes.Dijkstra
+org.sieveatlas.eratosthenes.FactorEratosthenes
