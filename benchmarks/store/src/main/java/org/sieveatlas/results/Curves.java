@@ -20,6 +20,9 @@ public record Curves(String name, Provenance provenance, boolean quick, List<Cur
     /** The time to count the primes up to x, against x. */
     public static final String COUNTING = "counting";
 
+    /** The time to find the totient of every number up to x, against x. */
+    public static final String TOTIENTS = "totients";
+
     /** One line, with its name for people and its points in increasing order of x. */
     public record Curve(String label, List<Point> points) {
         /** Checks that both are there. */

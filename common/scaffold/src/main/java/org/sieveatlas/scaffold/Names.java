@@ -20,7 +20,7 @@ final class Names {
     static final int LONGEST = 48;
 
     /** Words that {@code ./bench} takes in the place of an id. */
-    private static final Set<String> BENCH_WORDS = Set.of("peers", "idle-probe", "caches", "counting");
+    private static final Set<String> BENCH_WORDS = Set.of("peers", "idle-probe", "caches", "counting", "totients");
 
     private final Path root;
     private final Changes files;

@@ -15,7 +15,7 @@ import org.sieveatlas.site.charts.Series.Point;
 import org.sieveatlas.site.measured.Caches;
 import org.sieveatlas.site.measured.Notes;
 
-/** The blocks {@code access-costs::size[]}, {@code access-costs::stride[]} and {@code counting-times::[]}. */
+/** The blocks {@code access-costs} and {@code times}, which chart the stored curves. */
 public final class Charts implements Plugin {
     /** A slope is taken over this many tenfold steps at the end of a line, where fixed costs matter least. */
     private static final int SLOPE_STEPS = 2;
@@ -26,7 +26,7 @@ public final class Charts implements Plugin {
     public void install(Site site) {
         ResultStore store = ResultStore.ofCheckout(site.root());
         site.addBlock("access-costs", (page, against, arguments) -> accessCosts(store, against));
-        site.addBlock("counting-times", (page, target, arguments) -> countingTimes(store));
+        site.addBlock("times", (page, benchmark, arguments) -> times(store, benchmark));
     }
 
     static Element accessCosts(ResultStore store, String against) {
@@ -65,16 +65,21 @@ public final class Charts implements Plugin {
         };
     }
 
-    static Element countingTimes(ResultStore store) {
+    static Element times(ResultStore store, String benchmark) {
+        String title = switch (benchmark) {
+            case Curves.COUNTING -> "Time to count the primes up to n";
+            case Curves.TOTIENTS -> "Time to find the totients up to n";
+            default -> throw new IllegalArgumentException("write times::counting[] or times::totients[]");
+        };
         String remark =
                 "Each runs on one thread. A slope of s means that the time grows like n to the power s; it is measured over the last "
                         + SLOPE_STEPS + " steps of the line.";
         return figure(
-                store.curves(Curves.COUNTING),
-                "counting",
+                store.curves(benchmark),
+                benchmark,
                 remark,
                 curves -> new Chart(
-                        "Time to count the primes up to n",
+                        title,
                         "n",
                         series(curves, curve -> curve.label() + ", slope " + Units.decimals(slope(curve.points()), 2)),
                         Axis::powersOfTen,

@@ -55,7 +55,7 @@ class ChartsTest {
 
     @Test
     void measuresTheSlopeOfACountingMethod() {
-        assertTrue(Charts.countingTimes(stored.store()).text().contains("./bench counting"));
+        assertTrue(Charts.times(stored.store(), "counting").text().contains("./bench counting"));
         List<Curves.Point> points =
                 List.of(point(1000, 999), point(10_000, 100), point(100_000, 500), point(1_000_000, 1000));
         stored.store()
@@ -63,7 +63,7 @@ class ChartsTest {
                         Curves.COUNTING, MadeUpResults.on(HERE), false, List.of(new Curves.Curve("<b>Roots", points))));
         assertEquals(
                 "<b>Roots, slope 0.50",
-                Charts.countingTimes(stored.store()).expectFirst(".key").text());
+                Charts.times(stored.store(), "counting").expectFirst(".key").text());
     }
 
     private Element time() {
