@@ -32,7 +32,7 @@
   </dependencies>
 
   <build>
-    <!-- Shallow folders, so that a teacher finds the labs. Nothing imports these classes. -->
+    <!-- Shallow folders, so that a teacher finds the labs. -->
     <sourceDirectory>src</sourceDirectory>
     <testSourceDirectory>test</testSourceDirectory>
   </build>

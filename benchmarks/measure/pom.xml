@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>org.sieveatlas.benchmarks</module.name>
+    <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
     <!-- The heap gauge needs a heap with no gaps and no reserved buffers. The tests judge no times, so they
          need not wait for a JMH run elsewhere. -->
@@ -30,6 +31,11 @@
     <dependency>
       <groupId>org.sieveatlas</groupId>
       <artifactId>sieve-results</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sieveatlas</groupId>
+      <artifactId>sieve-course</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -51,7 +51,7 @@ public final class Bench implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "ID",
-            description = "The sieves to measure, or idle-probe, caches or counting. Default: all.")
+            description = "The sieves to measure, or idle-probe, caches, counting or totients. Default: all.")
     private List<String> names = List.of();
 
     @Option(names = "--quick", description = "Use two rounds, and stop at 1e8.")

@@ -74,7 +74,7 @@ record Schedule(
     /** Returns the length of the stage's usual rounds. */
     private double roundsSeconds(Stage stage, List<SieveBenchmark> some, List<SideBenchmark> others) {
         TimingRounds rounds = stage.rounds(plan);
-        List<Turn> turns = Turn.all(stage, some, others);
+        List<Turn> turns = Turn.all(plan, stage, some, others);
         return IntStream.rangeClosed(1, rounds.usual())
                 .mapToDouble(round -> Turn.seconds(Turn.due(turns, rounds, round, task -> Estimate.exactly(1))))
                 .sum();

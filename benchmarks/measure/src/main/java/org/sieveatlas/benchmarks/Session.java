@@ -73,7 +73,7 @@ final class Session {
     private void time(Stage stage, List<SieveBenchmark> sieves, List<SideBenchmark> sides) {
         onEveryCore(stage, sieves, sieve -> sieve.takeCensus(stage, journal));
         TimingRounds rounds = stage.rounds(schedule.plan());
-        List<Turn> all = Turn.all(stage, sieves, sides);
+        List<Turn> all = Turn.all(schedule.plan(), stage, sieves, sides);
         for (int round = 1; round <= rounds.most(); round++) {
             all.removeIf(turn -> failed.contains(turn.owner()));
             List<Turn> turns = new ArrayList<>(Turn.due(all, rounds, round, times::soFar));

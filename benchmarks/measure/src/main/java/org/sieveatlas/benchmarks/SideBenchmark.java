@@ -16,6 +16,7 @@ import org.sieveatlas.benchmarks.suites.BareSieve;
 import org.sieveatlas.benchmarks.suites.CountingMethod;
 import org.sieveatlas.benchmarks.suites.Task;
 import org.sieveatlas.benchmarks.suites.Task.Kind;
+import org.sieveatlas.benchmarks.suites.TotientMethod;
 import org.sieveatlas.results.Curves;
 import org.sieveatlas.results.Curves.Curve;
 import org.sieveatlas.results.Curves.Point;
@@ -30,7 +31,8 @@ import org.sieveatlas.results.Units;
 enum SideBenchmark {
     IDLE_PROBE(ProbeCost.NAME),
     CACHES("caches"),
-    COUNTING("counting");
+    COUNTING(Curves.COUNTING),
+    TOTIENTS(Curves.TOTIENTS);
 
     /** Small enough to stay in cache, where waiting for memory cannot hide an extra instruction. */
     private static final long PROBE_N = 100_000;
@@ -45,6 +47,9 @@ enum SideBenchmark {
             .boxed()
             .toList();
 
+    /** A rough mean of the methods, for planning the rounds. */
+    private static final double TOTIENT_SECONDS_A_NUMBER = 1e-8;
+
     final String id;
 
     SideBenchmark(String id) {
@@ -57,12 +62,12 @@ enum SideBenchmark {
             case IDLE_PROBE -> store.probeCost();
             case CACHES ->
                 List.of(Curves.ACCESS_BY_SIZE, Curves.ACCESS_BY_STRIDE).forEach(store::curves);
-            case COUNTING -> store.curves(Curves.COUNTING);
+            case COUNTING, TOTIENTS -> store.curves(id);
         }
     }
 
     /** Returns its turns in each round. The forks of one turn run in a row. */
-    List<List<Fork>> turns() {
+    List<List<Fork>> turns(Plan plan) {
         return switch (this) {
             case IDLE_PROBE ->
                 IntStream.range(0, PROBE_PAIRS_A_ROUND)
@@ -73,6 +78,10 @@ enum SideBenchmark {
             case COUNTING ->
                 Stream.of(CountingMethod.values())
                         .map(method -> List.of(countingFork(method)))
+                        .toList();
+            case TOTIENTS ->
+                Stream.of(TotientMethod.values())
+                        .map(method -> List.of(totientFork(method, plan)))
                         .toList();
         };
     }
@@ -95,6 +104,12 @@ enum SideBenchmark {
                 Stream.of(CountingMethod.values())
                         .forEach(method -> methods.put(method.label(), countingTasks(method)));
                 store.save(new Curves(Curves.COUNTING, provenance, plan.quick(), curves(methods, times, Task::n)));
+            }
+            case TOTIENTS -> {
+                Map<String, List<Task>> methods = new LinkedHashMap<>();
+                Stream.of(TotientMethod.values())
+                        .forEach(method -> methods.put(method.label(), totientTasks(method, plan)));
+                store.save(new Curves(Curves.TOTIENTS, provenance, plan.quick(), curves(methods, times, Task::n)));
             }
         }
     }
@@ -178,6 +193,25 @@ enum SideBenchmark {
                 })
                 .toList();
         return new Fork(Fork.heapFor(1 << 28), schedule);
+    }
+
+    /** A line needs a point, so the smallest n is timed whatever heap is allowed. */
+    private static List<Task> totientTasks(TotientMethod method, Plan plan) {
+        return LongStream.iterate(Plan.MIN_N, n -> n <= Math.min(plan.maxN(), TotientMethod.MAX_N), n -> 10 * n)
+                .filter(n -> n == Plan.MIN_N || Fork.heapFor(method.bytes(n)) <= plan.maxHeap())
+                .mapToObj(n -> new Task(Kind.TOTIENTS, method.name(), n))
+                .toList();
+    }
+
+    /** The first entry only warms up, so it runs in every round, whichever sizes are due. */
+    private static Fork totientFork(TotientMethod method, Plan plan) {
+        List<Task> tasks = totientTasks(method, plan);
+        List<Iterations> schedule = new ArrayList<>(List.of(new Iterations(tasks.get(0), 6, 0, 0)));
+        for (Task task : tasks) {
+            double seconds = TOTIENT_SECONDS_A_NUMBER * task.n();
+            schedule.add(new Iterations(task, seconds < 0.05 ? 1 : 0, 1, seconds));
+        }
+        return new Fork(Fork.heapFor(method.bytes(tasks.get(tasks.size() - 1).n())), schedule);
     }
 
     private static List<Curve> curves(Map<String, List<Task>> tasks, TaskTimes times, ToLongFunction<Task> x) {

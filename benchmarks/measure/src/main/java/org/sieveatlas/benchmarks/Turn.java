@@ -9,10 +9,10 @@ import org.sieveatlas.results.Estimate;
 /** The forks that run in a row for a sieve or a side benchmark, at one place in a round. */
 record Turn(String owner, List<Fork> forks) {
     /** Returns the turns of a round in which every task is due. */
-    static List<Turn> all(Stage stage, List<SieveBenchmark> sieves, List<SideBenchmark> sides) {
+    static List<Turn> all(Plan plan, Stage stage, List<SieveBenchmark> sieves, List<SideBenchmark> sides) {
         List<Turn> turns = new ArrayList<>();
         sieves.forEach(sieve -> sieve.forks(stage).forEach(fork -> turns.add(new Turn(sieve.id(), List.of(fork)))));
-        sides.forEach(side -> side.turns().forEach(forks -> turns.add(new Turn(side.id, forks))));
+        sides.forEach(side -> side.turns(plan).forEach(forks -> turns.add(new Turn(side.id, forks))));
         return turns;
     }
 

@@ -1,6 +1,7 @@
 package org.sieveatlas.benchmarks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -73,5 +74,23 @@ class PlanTest {
     private static Measurement at(long n, double seconds) {
         List<Double> fork = List.of(seconds * 1e9);
         return new Measurement(0, n, 1, new Timing(List.of(fork, fork), true), null, 1, 1, null, null, null);
+    }
+
+    @Test
+    void theTotientsKeepToTheLargestNAndTheHeap() {
+        assertEquals(100_000_000, largestTotientTask(new Plan(12, Plan.MAX_N, 4L << 30, 30)));
+        assertEquals(100_000, largestTotientTask(new Plan(12, 100_000, 4L << 30, 30)));
+        long heap = 1L << 30;
+        List<List<Fork>> turns = SideBenchmark.TOTIENTS.turns(new Plan(12, Plan.MAX_N, heap, 30));
+        assertTrue(turns.stream().flatMap(List::stream).allMatch(fork -> fork.heap() <= heap));
+    }
+
+    private static long largestTotientTask(Plan plan) {
+        return SideBenchmark.TOTIENTS.turns(plan).stream()
+                .flatMap(List::stream)
+                .flatMap(fork -> fork.schedule().stream())
+                .mapToLong(iterations -> iterations.task().n())
+                .max()
+                .orElseThrow();
     }
 }

@@ -66,6 +66,16 @@ class ChartsTest {
                 Charts.times(stored.store(), "counting").expectFirst(".key").text());
     }
 
+    @Test
+    void chartsTheTotientsFromTheirOwnFile() {
+        assertTrue(Charts.times(stored.store(), "totients").text().contains("./bench totients"));
+        Curves.Curve loop = new Curves.Curve("A loop", List.of(point(10_000, 100), point(100_000, 1000)));
+        stored.store().save(new Curves(Curves.TOTIENTS, MadeUpResults.on(HERE), false, List.of(loop)));
+        assertEquals(
+                "A loop, slope 1.00",
+                Charts.times(stored.store(), "totients").expectFirst(".key").text());
+    }
+
     private Element time() {
         return SieveCharts.comparison(stored.results(), Pages.at("comparison.html"), "time", List.of());
     }

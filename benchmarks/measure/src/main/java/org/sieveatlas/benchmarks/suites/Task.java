@@ -3,6 +3,7 @@ package org.sieveatlas.benchmarks.suites;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 import org.sieveatlas.api.Catalog;
@@ -30,6 +31,8 @@ public record Task(Kind kind, String subject, long start, long n) {
         COUNT_WITHOUT_PROBE,
         /** A {@link CountingMethod} counts them. */
         COUNT_BY_METHOD,
+        /** A {@link TotientMethod} finds the totients. */
+        TOTIENTS,
         /** A sieve builds its factor table. */
         BUILD_TABLE,
         /** Random numbers are factored with that table. */
@@ -59,6 +62,14 @@ public record Task(Kind kind, String subject, long start, long n) {
         346_065_536_839L,
         3_204_941_750_802L
     };
+
+    /** The published sums of the totients up to each n. */
+    private static final Map<Long, Long> TOTIENT_SUMS = Map.of(
+            10_000L, 30_397_486L,
+            100_000L, 3_039_650_754L,
+            1_000_000L, 303_963_552_392L,
+            10_000_000L, 30_396_356_427_242L,
+            100_000_000L, 3_039_635_516_365_908L);
 
     /** The stop of a window less its start. */
     public static final long WINDOW_WIDTH = 100_000_000;
@@ -108,6 +119,7 @@ public record Task(Kind kind, String subject, long start, long n) {
             case COUNT_WITH_PROBE -> counting(Catalog.load().get(BareSieve.ORIGINAL));
             case COUNT_WITHOUT_PROBE -> counting(new BareSieve()::count);
             case COUNT_BY_METHOD -> counting(CountingMethod.valueOf(subject).counter());
+            case TOTIENTS -> summingTotients(TotientMethod.valueOf(subject).summer());
             case BUILD_TABLE -> building(factoringSieve());
             case FACTOR -> factoring(factoringSieve().factorTable(n));
             case ACCESS -> ArrayWalk.of(subject, Math.toIntExact(n));
@@ -126,6 +138,18 @@ public record Task(Kind kind, String subject, long start, long n) {
             if (found != known) {
                 throw new IllegalStateException("it counts " + found + " primes "
                         + (start > 0 ? "from " + start + " " : "") + "up to " + n + ", and there are " + known);
+            }
+            return found;
+        };
+    }
+
+    LongSupplier summingTotients(IntToLongFunction summer) {
+        long known = TOTIENT_SUMS.get(n);
+        return () -> {
+            long found = summer.applyAsLong((int) n);
+            if (found != known) {
+                throw new IllegalStateException(
+                        subject + " sums the totients up to " + n + " to " + found + ", and their sum is " + known);
             }
             return found;
         };

@@ -32,6 +32,22 @@ class TaskTest {
                         .getAsLong());
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void everyTotientMethodGivesTheKnownSum(TotientMethod method) {
+        assertEquals(
+                303_963_552_392L,
+                new Task(Kind.TOTIENTS, method.name(), 1_000_000).prepare().getAsLong());
+    }
+
+    @Test
+    void wrongTotientsHaveNoTime() {
+        LongSupplier wrong = new Task(Kind.TOTIENTS, "example", 10_000).summingTotients(n -> 30_397_485);
+        assertEquals(
+                "example sums the totients up to 10000 to 30397485, and their sum is 30397486",
+                assertThrows(IllegalStateException.class, wrong::getAsLong).getMessage());
+    }
+
     @Test
     void aWalkReachesEveryByteOfItsSizeAndNoOther() {
         for (Consumer<ArrayWalk> batch :
