@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs a page's Java listings. Each comment in them is the value declared on its line, or else a line of output. */
 class LibraryManualTest {
     private static final String PROGRAM = """
+            import java.math.*;
             import java.util.*;
             import org.sieveatlas.api.*;
             import org.sieveatlas.eratosthenes.*;

@@ -26,13 +26,24 @@ public record Arguments(Syntax syntax, List<String> operands, Map<Option, List<S
         return NumberParser.parse(operands.get(index));
     }
 
-    /** Reads {@code [START] STOP}. */
-    public Window window() {
-        if (operands.size() == 1) {
-            return new Window(0, number(0));
+    /** Returns the first operand in lower case, if it is one of these names. */
+    public String function(List<String> names) {
+        String name = operands.get(0).toLowerCase(Locale.ROOT);
+        if (!names.contains(name)) {
+            throw Failure.refusal(syntax.name() + " takes " + Text.either(names) + " first, not "
+                    + Text.quote(operands.get(0)) + Suggestions.didYouMean(name, names));
         }
-        long start = number(0);
-        long stop = number(1);
+        return name;
+    }
+
+    /** Reads {@code [START] STOP}. After a function they come one place later, and the start is 1 unless given. */
+    public Window window() {
+        int first = syntax.operands() == Syntax.Operands.FUNCTION ? 1 : 0;
+        if (operands.size() == first + 1) {
+            return new Window(first, number(first));
+        }
+        long start = number(first);
+        long stop = number(first + 1);
         if (start > stop) {
             throw Failure.refusal("the start, " + start + ", is above the stop, " + stop + hintAboutSpaces());
         }
@@ -98,7 +109,8 @@ public record Arguments(Syntax syntax, List<String> operands, Map<Option, List<S
         }
         Syntax.Operands shape = syntax.operands();
         if (operands.size() < shape.fewest) {
-            throw Failure.refusal(syntax.name() + " needs a number: sieve " + syntax.name() + " " + shape.label
+            String needed = shape == Syntax.Operands.FUNCTION ? "a function and a number" : "a number";
+            throw Failure.refusal(syntax.name() + " needs " + needed + ": sieve " + syntax.name() + " " + shape.label
                     + syntax.pointerToHelp());
         }
         if (operands.size() > shape.most) {

@@ -26,7 +26,7 @@ final class Help {
     }
 
     static void describeProgram(UsageMessageSpec usage) {
-        layOut(usage, "sieve COMMAND [ARGUMENTS]", "Counts, lists and factors with the sieves of Sieve Atlas.");
+        layOut(usage, "sieve COMMAND [ARGUMENTS]", "Counts, lists, factors and sums with the sieves of Sieve Atlas.");
         usage.commandListHeading("%nCommands:%n")
                 .footer(
                         examples(EXAMPLES),

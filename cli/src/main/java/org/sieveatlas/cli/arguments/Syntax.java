@@ -17,11 +17,12 @@ public record Syntax(
         String description,
         String examples) {
 
-    /** The shapes that a command's numbers take. */
+    /** The shapes that a command's operands take. */
     public enum Operands {
         NONE("", 0, 0),
         ONE("N", 1, 1),
         WINDOW("[START] STOP", 1, 2),
+        FUNCTION("FUNCTION [START] STOP", 2, 3),
         MANY("[N...]", 0, Integer.MAX_VALUE);
 
         final String label;

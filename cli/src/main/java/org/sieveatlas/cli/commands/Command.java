@@ -11,7 +11,19 @@ import org.sieveatlas.cli.plan.Context;
 public interface Command {
     /** The commands, in the order of the help. */
     List<String> NAMES = List.of(
-            "count", "list", "nth", "next", "prev", "factor", "is-prime", "trace", "compare", "catalog", "completion");
+            "count",
+            "list",
+            "nth",
+            "next",
+            "prev",
+            "factor",
+            "is-prime",
+            "table",
+            "sum",
+            "trace",
+            "compare",
+            "catalog",
+            "completion");
 
     /** Returns the command with this name, without loading the others. */
     static Optional<Command> named(String name) {
@@ -23,6 +35,8 @@ public interface Command {
             case "prev" -> Optional.of(new NeighbourCommand(false));
             case "factor" -> Optional.of(new FactorCommand());
             case "is-prime" -> Optional.of(new IsPrimeCommand());
+            case "table" -> Optional.of(FunctionCommand.TABLE);
+            case "sum" -> Optional.of(FunctionCommand.SUM);
             case "trace" -> Optional.of(new TraceCommand());
             case "compare" -> Optional.of(new CompareCommand());
             case "catalog" -> Optional.of(new CatalogCommand());

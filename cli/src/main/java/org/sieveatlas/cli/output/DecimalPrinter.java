@@ -71,6 +71,15 @@ public final class DecimalPrinter implements LongConsumer {
         out.keep(at + 1);
     }
 
+    /** Prints a number and a value, which is above the least {@code long}: "12 4". */
+    public void pair(long x, long value) {
+        int at = first(out.reserve(2 * ROOM), x, ' ');
+        buffer[at] = '-'; // The digits overwrite it unless the value is negative.
+        at = digits(at + (int) (value >>> 63), Math.abs(value));
+        buffer[at] = '\n';
+        out.keep(at + 1);
+    }
+
     /** Prints a number and a short word in ASCII: "97: prime". */
     public void labelled(long x, String word) {
         int at = first(out.reserve(ROOM + word.length()), x, ':');
@@ -110,21 +119,22 @@ public final class DecimalPrinter implements LongConsumer {
         return at + leadingLength + 5;
     }
 
-    private int digits(int at, long positive) {
-        return positive < BLOCK ? shortDigits(at, (int) positive) : longDigits(at, positive);
+    private int digits(int at, long number) {
+        return number < BLOCK ? shortDigits(at, (int) number) : longDigits(at, number);
     }
 
-    private int shortDigits(int at, int positive) {
-        int characters = FOUR_DIGITS[positive];
-        int leadingZeros = Integer.numberOfTrailingZeros(characters ^ ZEROS) >> 3;
+    private int shortDigits(int at, int number) {
+        int characters = FOUR_DIGITS[number];
+        // The added bit keeps the last digit of 0.
+        int leadingZeros = Integer.numberOfTrailingZeros((characters ^ ZEROS) | 1 << 24) >> 3;
         LONGS.set(buffer, at, (long) (characters >>> (8 * leadingZeros)));
         return at + 4 - leadingZeros;
     }
 
-    private int longDigits(int at, long positive) {
-        long leading = positive / BLOCK;
+    private int longDigits(int at, long number) {
+        long leading = number / BLOCK;
         int tail = digits(at, leading);
-        LONGS.set(buffer, tail, (long) FOUR_DIGITS[(int) (positive - leading * BLOCK)]);
+        LONGS.set(buffer, tail, (long) FOUR_DIGITS[(int) (number - leading * BLOCK)]);
         return tail + 4;
     }
 
