@@ -13,7 +13,7 @@ public final class Mertens {
     }
 
     // tag::mertens[]
-    /** Returns the different values of n / k, from n down to 1. */
+    /** The different values of n / k, from n down to 1. */
     static long[] quotients(long n) {
         LongStream.Builder values = LongStream.builder();
         for (long k = 1; k <= n; k = n / (n / k) + 1) {

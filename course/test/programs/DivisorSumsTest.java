@@ -11,7 +11,6 @@ import static programs.DivisorSums.MOD;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sieveatlas.testkit.Oracle;
@@ -115,9 +114,17 @@ class DivisorSumsTest {
         assertEquals(4, firstWrong(n -> countsDivisors(n, n, true)));
         assertEquals(2, firstWrong(n -> countsDivisors(n, (int) Math.sqrt(n), false)));
 
-        IntUnaryOperator squareAsInt = w -> w * w;
-        assertEquals(46_340L * 46_340, squareAsInt.applyAsInt(46_340));
-        assertNotEquals(46_341L * 46_341, squareAsInt.applyAsInt(46_341));
+        // A smaller orchard has only smaller products.
+        assertEquals(DivisorSums.visibleTrees(46_340, 46_340), visibleWithIntProducts(46_340));
+        assertNotEquals(DivisorSums.visibleTrees(46_341, 46_341), visibleWithIntProducts(46_341));
+    }
+
+    private static long visibleWithIntProducts(int w) {
+        long[] mu = DivisorSums.moebius(w);
+        return sum(w, k -> {
+            int trees = (w / k) * (w / k);
+            return mu[k] * trees;
+        });
     }
 
     private static boolean countsDivisors(int n, int lastPrime, boolean downwards) {

@@ -8,7 +8,6 @@ import static programs.ByDefinition.firstWrong;
 import static programs.ByDefinition.sum;
 
 import java.math.BigInteger;
-import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -86,10 +85,15 @@ class SumsTest {
         assertEquals(2, firstWrong(n -> findsMertens(n, true, false)));
         assertEquals(3, firstWrong(n -> findsMertens(n, false, true)));
 
-        LongPredicate productFits = v ->
-                BigInteger.valueOf(v * (v + 1)).equals(BigInteger.valueOf(v).multiply(BigInteger.valueOf(v + 1)));
-        assertTrue(productFits.test(3_037_000_499L));
-        assertFalse(productFits.test(3_037_000_500L));
+        // Every other entry has a smaller v than n, and so a smaller product.
+        assertTrue(startsAtTheRightSum(3_037_000_499L));
+        assertFalse(startsAtTheRightSum(3_037_000_500L));
+    }
+
+    private static boolean startsAtTheRightSum(long v) {
+        BigInteger exact =
+                BigInteger.valueOf(v).multiply(BigInteger.valueOf(v + 1)).shiftRight(1);
+        return Math.floorMod(v * (v + 1) / 2, TotientSum.MOD) == exact.mod(MOD).intValue();
     }
 
     private static boolean findsMertens(int n, boolean downwards, boolean onceForEachRun) {
