@@ -1,5 +1,6 @@
 package org.sieveatlas.eratosthenes;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.stream.IntStream;
@@ -35,6 +36,20 @@ class FactorEratosthenesTest implements SieveContract {
     @CsvSource({"100, 104", "1000, 1411", "10000, 16981", "100000, 193078"})
     void makesTheCrossingsOfTheClassicSieve(long n, long crossings) {
         assertEquals(crossings, Crossings.of(sieve(), n).count());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30, 5 3 2", "105, 7 5 3", "110, 5 2"})
+    void thePrimesWriteAsThePageSays(long x, String primes) {
+        Crossings crossings = Crossings.of(sieve(), 200);
+        long[] numbers = crossings.numbers();
+        long[] factors = crossings.factors();
+        assertEquals(
+                primes,
+                IntStream.range(0, numbers.length)
+                        .filter(i -> numbers[i] == x)
+                        .mapToObj(i -> Long.toString(factors[i]))
+                        .collect(joining(" ")));
     }
 
     @Test
