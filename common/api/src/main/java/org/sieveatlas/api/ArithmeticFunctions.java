@@ -137,7 +137,7 @@ public final class ArithmeticFunctions {
         try {
             return new long[n + 1];
         } catch (OutOfMemoryError full) {
-            throw new IllegalArgumentException("the values to " + n + " need " + (((long) Long.BYTES * n >> 20) + 1)
+            throw new IllegalArgumentException("the values to " + n + " need " + ((long) Long.BYTES * n / (1 << 20) + 1)
                     + " MiB of memory, which the heap cannot supply: give Java more with -Xmx, or use"
                     + " Multiplicative.forEach");
         }

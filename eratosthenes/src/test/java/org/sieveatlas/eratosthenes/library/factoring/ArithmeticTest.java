@@ -1,8 +1,8 @@
 package org.sieveatlas.eratosthenes.library.factoring;
 
-import static java.math.BigInteger.valueOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -27,7 +27,7 @@ class ArithmeticTest {
         for (long a : numbers) {
             for (long b : numbers) {
                 assertEquals(
-                        valueOf(a).multiply(valueOf(b)).mod(valueOf(modulus)).longValueExact(),
+                        BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)).mod(BigInteger.valueOf(modulus)).longValueExact(),
                         arithmetic.times(arithmetic.reduce(a), arithmetic.reduce(b)),
                         () -> a + " * " + b + " modulo " + modulus);
             }

@@ -13,7 +13,6 @@ import org.sieveatlas.eratosthenes.tuned.planes.SmallPrimes;
 /** Each formula against running sums of the functions' definitions, under plans that put borders everywhere. */
 class FormulasTest {
     private static final int N = 600_000;
-    private static final DoubleConsumer UNHEARD = fraction -> {};
 
     private static final long[] MOEBIUS = new long[N + 1];
     private static final long[] TOTIENT = new long[N + 1];
@@ -53,11 +52,11 @@ class FormulasTest {
     @Test
     void eachIsRightAtEverySmallN() {
         for (int n = 1; n <= 1000; n++) {
-            assertSum(MOEBIUS, n, MertensSum.MOEBIUS.upTo(n, 1, UNHEARD), "Moebius");
-            assertSum(TOTIENT, n, MertensSum.TOTIENT.upTo(n, 1, UNHEARD), "totient");
-            assertSum(DIVISOR_COUNT, n, Hyperbola.DIVISOR_COUNT.upTo(n, 1, UNHEARD), "divisor count");
-            assertSum(DIVISOR_SUM, n, Hyperbola.DIVISOR_SUM.upTo(n, 1, UNHEARD), "divisor sum");
-            assertSum(PRIMES, n, PrimeSum.FORMULA.upTo(n, 1, UNHEARD), "primes");
+            assertSum(MOEBIUS, n, MertensSum.MOEBIUS.upTo(n, 1, fraction -> {}), "Moebius");
+            assertSum(TOTIENT, n, MertensSum.TOTIENT.upTo(n, 1, fraction -> {}), "totient");
+            assertSum(DIVISOR_COUNT, n, Hyperbola.DIVISOR_COUNT.upTo(n, 1, fraction -> {}), "divisor count");
+            assertSum(DIVISOR_SUM, n, Hyperbola.DIVISOR_SUM.upTo(n, 1, fraction -> {}), "divisor sum");
+            assertSum(PRIMES, n, PrimeSum.FORMULA.upTo(n, 1, fraction -> {}), "primes");
         }
     }
 
@@ -69,8 +68,8 @@ class FormulasTest {
             int rows = random.nextInt(2, root + 1);
             MertensSum.Plan plan =
                     new MertensSum.Plan(n, rows, random.nextInt(rows, root + 1), 1 << random.nextInt(2, 12));
-            assertSum(MOEBIUS, n, MertensSum.MOEBIUS.sum(plan, 1 + trial % 2, UNHEARD), plan);
-            assertSum(TOTIENT, n, MertensSum.TOTIENT.sum(plan, 1, UNHEARD), plan);
+            assertSum(MOEBIUS, n, MertensSum.MOEBIUS.sum(plan, 1 + trial % 2, fraction -> {}), plan);
+            assertSum(TOTIENT, n, MertensSum.TOTIENT.sum(plan, 1, fraction -> {}), plan);
         }
     }
 
@@ -80,7 +79,7 @@ class FormulasTest {
             int x = randomN();
             int y = random.nextInt(Math.max(5, (int) Math.cbrt(x) + 1), (int) Bounds.floorSqrt(x) + 1);
             PrimeSum.Plan plan = new PrimeSum.Plan(x, y, random.nextInt(1, 6));
-            assertSum(PRIMES, x, new PrimeSum(plan).sum(1 + trial % 2, UNHEARD), plan);
+            assertSum(PRIMES, x, new PrimeSum(plan).sum(1 + trial % 2, fraction -> {}), plan);
         }
     }
 
