@@ -1,5 +1,6 @@
 package labs;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,12 +62,18 @@ final class Check {
                 fail(lab, explain(failed.getCause()), failed.getCause().getStackTrace());
             } catch (TimeoutException stillRunning) {
                 int patience = timing ? TIMING_PATIENCE_SECONDS : PATIENCE_SECONDS;
-                if (System.nanoTime() - began > TimeUnit.SECONDS.toNanos(patience)) {
+                if (System.nanoTime() - began > TimeUnit.SECONDS.toNanos(patience) && !isDebugged()) {
                     String slow = "your code is still running after " + patience + " seconds.";
                     fail(lab, slow + " A loop does not end, or does far too much work.", worker.getStackTrace());
                 }
             }
         }
+    }
+
+    /** Under a debugger, a long wait may be a breakpoint. */
+    private static boolean isDebugged() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .anyMatch(argument -> argument.startsWith("-agentlib:jdwp"));
     }
 
     private static String explain(Throwable failure) {

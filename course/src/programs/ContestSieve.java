@@ -1,36 +1,40 @@
 package programs;
 
 // tag::contest[]
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /** The linear sieve as it is written in contests. */
 final class ContestSieve {
-    final int[] lp; // least prime factor
-    final List<Integer> primes = new ArrayList<>();
+    final int[] lp; // the least prime factor
+    final int[] primes;
 
     ContestSieve(int n) {
         lp = new int[n + 1];
+        int[] pr = new int[n / 2 + 1]; // room for 2 and the odd numbers
+        int found = 0;
         for (int f = 2; f <= n; f++) {
             if (lp[f] == 0) {
                 lp[f] = f;
-                primes.add(f);
+                pr[found++] = f;
             }
-            for (int p : primes) {
-                if (p > lp[f] || (long) p * f > n) {
+            for (int j = 0; (long) pr[j] * f <= n; j++) {
+                lp[pr[j] * f] = pr[j];
+                if (pr[j] == lp[f]) {
                     break;
                 }
-                lp[p * f] = p;
             }
         }
+        primes = Arrays.copyOf(pr, found);
     }
 
-    List<Integer> factor(int x) {
-        List<Integer> factors = new ArrayList<>();
+    /** Returns the prime factors of x in order, with repeats. */
+    int[] factor(int x) {
+        int[] factors = new int[30]; // no int has more
+        int count = 0;
         for (; x > 1; x /= lp[x]) {
-            factors.add(lp[x]);
+            factors[count++] = lp[x];
         }
-        return factors;
+        return Arrays.copyOf(factors, count);
     }
 }
 // end::contest[]

@@ -1,55 +1,40 @@
 package programs;
 
-import org.sieveatlas.api.ArithmeticFunctions;
-import org.sieveatlas.api.FactorTable;
-
-/** The worked problems of the page on factor tables. */
+/** The worked problems of {@code course/pages/factor-tables.adoc}. */
 final class Problems {
     private Problems() {}
 
-    // tag::orchard[]
-    /** Counts the trees of a w by h orchard that can be seen from its corner. */
-    static long visibleTrees(int w, int h, FactorTable table) {
-        long[] mu = ArithmeticFunctions.moebius(table);
-        long visible = 0;
-        for (int d = 1; d <= Math.min(w, h); d++) {
-            visible += mu[d] * (w / d) * (h / d);
-        }
-        return visible;
-    }
-    // end::orchard[]
-
     // tag::cards[]
-    /** Counts the pairs of cards whose product is a square. */
-    static long squarePairs(int[] cards, FactorTable table) {
-        long[] core = ArithmeticFunctions.multiplicative(table, (p, k, power) -> k % 2 == 1 ? p : 1);
-        int[] seen = new int[table.limit() + 1];
+    /** Counts the pairs of cards whose product is a square. No card is above n. */
+    static long squarePairs(int[] cards, int n) {
+        long[] core = MultiplicativeSieve.table(n, (p, k, power) -> k % 2 == 1 ? p : 1);
+        int[] seen = new int[n + 1]; // how many cards so far have each core
         long pairs = 0;
         for (int card : cards) {
-            pairs += seen[(int) core[card]]++;
+            pairs += seen[(int) core[card]];
+            seen[(int) core[card]]++;
         }
         return pairs;
     }
     // end::cards[]
 
     // tag::relay[]
-    /** Returns the size of the longest team in which neighbours share a factor. */
-    static int longestRelay(int[] bibs, FactorTable table) {
-        // best[p]: the longest team so far whose last bib is a multiple of p.
-        int[] best = new int[table.limit() + 1];
-        int longest = 0;
-        for (int bib : bibs) {
-            int[] primes = table.primeFactors(bib);
-            int length = 1;
-            for (int p : primes) {
-                length = Math.max(length, best[p] + 1);
+    /** Returns the size of the largest team, given a factor table lp. */
+    static int largestTeam(int[] numbers, int[] lp) {
+        // best[p]: the largest team so far that ends with a multiple of p.
+        int[] best = new int[lp.length];
+        int largest = 0;
+        for (int number : numbers) {
+            int size = 1;
+            for (int x = number; x > 1; x /= lp[x]) {
+                size = Math.max(size, best[lp[x]] + 1);
             }
-            for (int p : primes) {
-                best[p] = length;
+            for (int x = number; x > 1; x /= lp[x]) {
+                best[lp[x]] = size;
             }
-            longest = Math.max(longest, length);
+            largest = Math.max(largest, size);
         }
-        return longest;
+        return largest;
     }
     // end::relay[]
 }

@@ -1,9 +1,10 @@
 package programs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,15 +16,18 @@ class ContestSieveTest {
     void factorsEveryNumberFromItsLeastPrime(int n) {
         ContestSieve contest = new ContestSieve(n);
         for (int x = 2; x <= n; x++) {
-            List<Integer> factors = contest.factor(x);
-            assertEquals(x, factors.stream().reduce(1, (a, b) -> a * b));
-            assertTrue(factors.stream().allMatch(Oracle::isPrime), "the factors of " + x);
-            assertEquals(Oracle.leastPrimeFactor(x), (long) factors.get(0));
+            int[] factors = contest.factor(x);
+            assertEquals(x, IntStream.of(factors).reduce(1, (a, b) -> a * b));
+            assertTrue(IntStream.of(factors).allMatch(Oracle::isPrime), "the factors of " + x);
+            assertEquals(Oracle.leastPrimeFactor(x), factors[0]);
         }
     }
 
     @Test
-    void findsNoPrimeUpToOne() {
-        assertEquals(List.of(), new ContestSieve(1).primes);
+    void listsThePrimes() {
+        for (int n = 0; n <= 50; n++) {
+            int[] primes = IntStream.rangeClosed(2, n).filter(Oracle::isPrime).toArray();
+            assertArrayEquals(primes, new ContestSieve(n).primes, "n = " + n);
+        }
     }
 }

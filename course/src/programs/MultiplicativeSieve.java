@@ -1,0 +1,83 @@
+package programs;
+
+/**
+ * Makes the table of any multiplicative function inside the linear sieve, in time O(n). The main method uses it to find
+ * the number up to n with the most divisors. The lesson is {@code course/pages/factor-tables.adoc}.
+ */
+public final class MultiplicativeSieve {
+    private MultiplicativeSieve() {}
+
+    // tag::table[]
+    /** The function's value at power, which is the prime p to the k. */
+    interface Rule {
+        long at(long p, int k, long power);
+    }
+
+    /** Returns the function's values from 1 to n, where n is at least 1. */
+    static long[] table(int n, Rule rule) {
+        long[] g = new long[n + 1];
+        int[] lp = new int[n + 1];
+        byte[] k = new byte[n + 1]; // how often lp[x] divides x
+        int[] rest = new int[n + 1]; // x without those factors
+        int[] pr = new int[n / 2 + 1];
+        int found = 0;
+        g[1] = 1;
+        for (int f = 2; f <= n; f++) {
+            if (lp[f] == 0) {
+                lp[f] = f;
+                pr[found++] = f;
+                k[f] = 1;
+                rest[f] = 1;
+                g[f] = rule.at(f, 1, f); // <1>
+            }
+            for (int j = 0; (long) pr[j] * f <= n; j++) {
+                int p = pr[j];
+                int x = p * f;
+                lp[x] = p;
+                if (p < lp[f]) {
+                    k[x] = 1;
+                    rest[x] = f;
+                    g[x] = g[p] * g[f]; // <2>
+                } else {
+                    k[x] = (byte) (k[f] + 1);
+                    rest[x] = rest[f];
+                    if (rest[x] == 1) {
+                        g[x] = rule.at(p, k[x], x); // <3>
+                    } else {
+                        g[x] = g[x / rest[x]] * g[rest[x]]; // <4>
+                    }
+                    break;
+                }
+            }
+        }
+        return g;
+    }
+    // end::table[]
+
+    private static void printMostDivisors(int n) {
+        // tag::divisors[]
+        long[] divisors = table(n, (p, k, power) -> k + 1);
+        // end::divisors[]
+        int best = 1;
+        for (int x = 2; x <= n; x++) {
+            if (divisors[x] > divisors[best]) {
+                best = x;
+            }
+        }
+        System.out.println("number: " + best);
+        System.out.println("divisors: " + divisors[best]);
+    }
+
+    public static void main(String[] args) {
+        if (args.length != 1 || !args[0].matches("[1-9][0-9]{0,8}")) {
+            System.err.println("Give one number from 1 to 999999999, in digits, not '" + String.join(" ", args) + "'.");
+            System.exit(2);
+        }
+        try {
+            printMostDivisors(Integer.parseInt(args[0]));
+        } catch (OutOfMemoryError tooLarge) {
+            System.err.println("There is too little memory for n = " + args[0] + ". Choose a smaller n.");
+            System.exit(2);
+        }
+    }
+}
