@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /*
  * Lab: a factor table in a quarter of the memory. It takes about 30 minutes.
  *
- * The table lp takes four bytes for each number. Two ideas bring that down to one.
+ * The table lp takes four bytes for each number. Two ideas bring that down to one byte.
  *
  *   - An even number needs no entry, because its least prime factor is 2.
  *   - A prime can keep the entry 0. Every other entry is at most the square root
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * Write an entry with table.set(i, p), and read one with table.get(i).
  *
  * Write each odd composite once, in the round of its cofactor, as the lesson does.
- * The array pr has room only for the odd primes p with p * p <= n.
+ * Keep your primes in pr. It has room only for the odd primes p with p * p <= n.
  * Make no array or list of your own.
  *
  * To check your work, type: java SmallerTable.java

@@ -7,8 +7,8 @@ package programs;
 public final class MultiplicativeSieve {
     private MultiplicativeSieve() {}
 
-    // tag::table[]
-    /** The function's value at power, which is the prime p to the k. */
+    // tag::arrays[]
+    /** Gives the value at power = p^k, for a prime p. */
     interface Rule {
         long at(long p, int k, long power);
     }
@@ -22,29 +22,31 @@ public final class MultiplicativeSieve {
         int[] pr = new int[n / 2 + 1];
         int found = 0;
         g[1] = 1;
+        // end::arrays[]
+        // tag::loop[]
         for (int f = 2; f <= n; f++) {
-            if (lp[f] == 0) {
+            if (lp[f] == 0) { // <1>
                 lp[f] = f;
                 pr[found++] = f;
                 k[f] = 1;
                 rest[f] = 1;
-                g[f] = rule.at(f, 1, f); // <1>
+                g[f] = rule.at(f, 1, f);
             }
             for (int j = 0; (long) pr[j] * f <= n; j++) {
                 int p = pr[j];
                 int x = p * f;
                 lp[x] = p;
-                if (p < lp[f]) {
+                if (p < lp[f]) { // <2>
                     k[x] = 1;
                     rest[x] = f;
-                    g[x] = g[p] * g[f]; // <2>
+                    g[x] = g[p] * g[f];
                 } else {
                     k[x] = (byte) (k[f] + 1);
                     rest[x] = rest[f];
-                    if (rest[x] == 1) {
-                        g[x] = rule.at(p, k[x], x); // <3>
-                    } else {
-                        g[x] = g[x / rest[x]] * g[rest[x]]; // <4>
+                    if (rest[x] == 1) { // <3>
+                        g[x] = rule.at(p, k[x], x);
+                    } else { // <4>
+                        g[x] = g[x / rest[x]] * g[rest[x]];
                     }
                     break;
                 }
@@ -52,7 +54,7 @@ public final class MultiplicativeSieve {
         }
         return g;
     }
-    // end::table[]
+    // end::loop[]
 
     private static void printMostDivisors(int n) {
         // tag::divisors[]
