@@ -129,7 +129,7 @@ public final class Multiplicative {
         PrimesCall call = begin(start, stop);
         ValueSweep.Receiver receiver = (low, values, from, to) -> {
             for (int i = from; i < to; i++) {
-                action.accept(low + i, values[i]);
+                action.accept(low + i, values.get(i));
             }
         };
         ValueSweep.run(rule, start, stop, receiver, call);

@@ -72,6 +72,25 @@ class KnownSumsTest {
         assertEquals(pieces, sum(function, start, start + 1000 * width - 1));
     }
 
+    /** The values are from OEIS A084237, A064018 and A046731. */
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"moebius, -3216373", "totient, 303963550927013509478708835152", "primes, 14692398516908006398225702366"
+    })
+    void sumsToTenToThe15(String function, BigInteger expected) {
+        assertEquals(expected, sum(function, 1, 1_000_000_000_000_000L));
+    }
+
+    /** A value that had wrapped in an {@code int} would spoil the sum, which the formula finds without any values. */
+    @Tag("ci")
+    @ParameterizedTest
+    @CsvSource({"divisor-sum, 1, 400000000", "divisor-sum, 400000000, 450000000", "totient, 2100000000, 2147483647"})
+    void theValuesAddUpOnEachSideOfWhereTheyOutgrowAnInt(String function, long start, long stop) {
+        long[] total = {0};
+        FUNCTIONS.get(function).forEach(start, stop, (x, value) -> total[0] += value);
+        assertEquals(sum(function, 1, stop).subtract(sum(function, 1, start - 1)), BigInteger.valueOf(total[0]));
+    }
+
     @Tag("slow")
     @Test
     void aSumOfDivisorsIsExactWhereItsValuesDoNotFit() {

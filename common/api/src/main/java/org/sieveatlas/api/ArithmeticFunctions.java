@@ -32,7 +32,6 @@ public final class ArithmeticFunctions {
 
     private ArithmeticFunctions() {}
 
-    // tag::functions[]
     /**
      * {@return Euler's totient: how many of 1 to x are coprime to x}
      *
@@ -86,7 +85,6 @@ public final class ArithmeticFunctions {
     public static long[] distinctPrimeFactorCount(FactorTable table) {
         return tabulate(table, (p, k, power) -> 1, 0, Long::sum);
     }
-    // end::functions[]
 
     /**
      * {@return the multiplicative function with these values at prime powers}

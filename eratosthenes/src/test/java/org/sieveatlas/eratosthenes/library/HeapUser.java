@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.LongStream;
+import org.sieveatlas.eratosthenes.Multiplicative;
 import org.sieveatlas.eratosthenes.Primes;
 import org.sieveatlas.testkit.processes.Processes;
 
@@ -58,6 +59,10 @@ final class HeapUser {
             case "stream" -> inOrder(Primes.stream(first, stop));
             case "parallel" -> Primes.stream(first, stop).parallel().count();
             case "descending" -> inOrder(Primes.descending(first, stop).map(p -> stop - p));
+            case "totients" -> totients(first, stop);
+            case "tableAdvice" -> advice(() -> Multiplicative.TOTIENT.table(first, stop));
+            case "mertens" -> Multiplicative.MOEBIUS.sum(first, stop);
+            case "sumAdvice" -> advice(() -> Primes.sum(first, stop));
             case "array" -> array(first, stop);
             case "advice" -> advice(() -> Primes.array(first, stop));
             case "countAdvice" -> advice(() -> Primes.count(first, stop));
@@ -125,6 +130,12 @@ final class HeapUser {
                 })
                 .forEach(start, stop, p -> follow(lastAndCount, p));
         return lastAndCount[1];
+    }
+
+    private static long totients(long start, long stop) {
+        long[] total = {0};
+        Multiplicative.TOTIENT.forEach(start, stop, (x, value) -> total[0] += value);
+        return total[0];
     }
 
     private static long inOrder(LongStream numbers) {

@@ -123,6 +123,12 @@ class PrimesHeapTest {
     }
 
     @Test
+    void valuesAndSumsTakeAFewMegabytesOrAreRefusedWithAdvice() throws Exception {
+        String printed = run("Serial", 12, "totients:1e12:1e5 mertens:1:9999999999 tableAdvice:1:1e8 sumAdvice:0:9e15");
+        assertTrue(printed.matches("60793378054965344 -33722 1\\d{3} \\d{3}"), printed);
+    }
+
+    @Test
     void workThatCannotGetItsLeastIsRefused() throws Exception {
         // The least for this count is tens of MiB, which the heap would hold if it were empty.
         String printed = run("Serial", 256, "leave:8000 countAdvice:0:9e18");

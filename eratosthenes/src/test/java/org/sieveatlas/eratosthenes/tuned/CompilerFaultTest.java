@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.sieveatlas.eratosthenes.Multiplicative;
 import org.sieveatlas.eratosthenes.Primes;
 import org.sieveatlas.testkit.processes.Processes;
 
@@ -31,6 +34,31 @@ class CompilerFaultTest {
         }
 
         private Child() {}
+    }
+
+    /** Prints the different sums that it gets, from both kinds of cells, until their loops have been compiled. */
+    static final class ValuesChild {
+        public static void main(String[] arguments) {
+            Multiplicative modular = Multiplicative.modulo(1_000_000_007, (p, k, power) -> power - power / p);
+            Multiplicative exact = Multiplicative.of((p, k, power) -> power - power / p);
+            SortedSet<Long> sums = new TreeSet<>();
+            for (int call = 0; call < 100; call++) {
+                for (Multiplicative function : List.of(Multiplicative.TOTIENT, modular, exact)) {
+                    sums.add(LongStream.of(function.threads(1).table(1, 1_000_000))
+                            .sum());
+                }
+            }
+            System.out.print(sums);
+        }
+
+        private ValuesChild() {}
+    }
+
+    @Tag("ci")
+    @Test
+    void theCompiledValueSieveKeepsTheTotientsRight() throws Exception {
+        ProcessBuilder child = Processes.java(List.of("-Xbatch"), ValuesChild.class);
+        assertEquals("[303963552392]", Processes.run(child).outIfSuccessful());
     }
 
     @Test

@@ -39,6 +39,10 @@ public final class Arithmetic {
         return modulus == 0 ? x : x.mod(BigInteger.valueOf(modulus));
     }
 
+    long modulus() {
+        return modulus;
+    }
+
     long reduce(long x) {
         return modulus == 0 || (0 <= x && x < modulus) ? x : Math.floorMod(x, modulus);
     }

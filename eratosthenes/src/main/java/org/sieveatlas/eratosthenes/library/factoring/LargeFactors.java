@@ -12,7 +12,7 @@ import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
  */
 final class LargeFactors {
     /** The other primes, from 2 to the length of the longest block. */
-    static final int[] STRIDING = SmallPrimes.upTo(Cutting.BLOCK);
+    static final int[] STRIDING = SmallPrimes.upTo(Cutting.LONGEST_BLOCK);
 
     /** An entry has the prime above these bits, and the number's index within its block in them. */
     private static final int INDEX_BITS = 16;

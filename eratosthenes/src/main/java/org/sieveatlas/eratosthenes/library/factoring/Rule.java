@@ -11,18 +11,27 @@ import org.sieveatlas.eratosthenes.library.arithmetic.TrialDivision;
  *     their root, and a line saves a call of the rule for each.
  */
 public record Rule(OnPrimePowers onPrimePowers, Arithmetic arithmetic, Line atPrimes) {
-    /** The value {@code slope * p + offset} at p. */
-    public record Line(long slope, long offset) {}
+    /** The value {@code slope * p + offset} at p, of a function whose values to the limit fit an {@code int}. */
+    public record Line(long slope, long offset, int intLimit) {}
 
-    public static final Rule TOTIENT = exact((p, k, power) -> power - power / p, 1, -1);
-    public static final Rule MOEBIUS = exact((p, k, power) -> k == 1 ? -1 : 0, 0, -1);
-    public static final Rule DIVISOR_COUNT = exact((p, k, power) -> k + 1, 0, 2);
+    public static final Rule TOTIENT = exact((p, k, power) -> power - power / p, new Line(1, -1, Integer.MAX_VALUE));
+    public static final Rule MOEBIUS = exact((p, k, power) -> k == 1 ? -1 : 0, new Line(0, -1, Integer.MAX_VALUE));
+    public static final Rule DIVISOR_COUNT = exact((p, k, power) -> k + 1, new Line(0, 2, Integer.MAX_VALUE));
 
-    /** The powers below the last are summed apart, since the next power may overflow. */
-    public static final Rule DIVISOR_SUM = exact((p, k, power) -> Math.addExact(power, (power - 1) / (p - 1)), 1, 1);
+    /** The last power is added apart, since the next may overflow. Up to 4 * 10^8, no value is 5.2 times its number. */
+    public static final Rule DIVISOR_SUM =
+            exact((p, k, power) -> Math.addExact(power, (power - 1) / (p - 1)), new Line(1, 1, 400_000_000));
 
-    private static Rule exact(OnPrimePowers rule, long slope, long offset) {
-        return new Rule(rule, Arithmetic.EXACT, new Line(slope, offset));
+    private static Rule exact(OnPrimePowers rule, Line atPrimes) {
+        return new Rule(rule, Arithmetic.EXACT, atPrimes);
+    }
+
+    /** Tells whether the numbers to the stop and their values fit an {@code int}, with a bit to spare for a modulus. */
+    boolean fitsInts(long stop) {
+        if (atPrimes != null) {
+            return stop <= atPrimes.intLimit();
+        }
+        return stop <= Integer.MAX_VALUE && 0 < arithmetic.modulus() && arithmetic.modulus() <= 1 << 30;
     }
 
     long at(long p, int k, long power) {

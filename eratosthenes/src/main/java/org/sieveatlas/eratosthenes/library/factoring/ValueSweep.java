@@ -10,7 +10,7 @@ public final class ValueSweep {
     /** Takes the values from one index to just before another. That of the number {@code low + i} is at i. */
     @FunctionalInterface
     public interface Receiver {
-        void accept(long low, long[] values, int from, int to);
+        void accept(long low, Values values, int from, int to);
     }
 
     /** A window that is narrower than this is factored before the sieve's tables could be made. */
@@ -37,21 +37,27 @@ public final class ValueSweep {
     public static void run(Rule rule, long start, long stop, Receiver receiver, PrimesCall call) {
         Interruption.check();
         if (stop - start < NARROW) {
+            Values one = new Values(1, false);
             for (long done = start - 1; done < stop; done++) {
-                receiver.accept(done + 1, new long[] {rule.valueByFactoring(done + 1)}, 0, 1);
+                one.set(0, rule.valueByFactoring(done + 1));
+                receiver.accept(done + 1, one, 0, 1);
             }
             return;
         }
         try (HeapShare share = new HeapShare()) {
-            Cutting cutting = Cutting.within(share, start, stop, call.threads(), Long.BYTES);
+            Cutting cutting = Cutting.within(share, start, stop, call.threads(), Cutting.Use.VALUES);
             new ValueSweep(rule, stop, cutting, receiver, call).from(start);
         }
     }
 
     /** Writes the window's values into a table, from the index {@code at}. */
     public static void fill(Rule rule, long start, long stop, long[] table, int at, PrimesCall call) {
-        Receiver copier = (low, values, from, to) ->
-                System.arraycopy(values, from, table, at + (int) (low - start) + from, to - from);
+        Receiver copier = (low, values, from, to) -> {
+            int offset = at + (int) (low - start);
+            for (int i = from; i < to; i++) {
+                table[offset + i] = values.get(i);
+            }
+        };
         run(rule, start, stop, copier, call);
     }
 
@@ -68,7 +74,7 @@ public final class ValueSweep {
 
     /** The memory of one thread. */
     private final class Workspace {
-        final long[] values = new long[cutting.segment()];
+        final Values values = new Values(cutting.segment(), rule.fitsInts(stop));
         final LargeFactors large = new LargeFactors(cutting, stop);
 
         /** Made on first use, since that asks the rule, which may overflow. */
@@ -97,7 +103,7 @@ public final class ValueSweep {
                 int end = Math.min(length, known + cutting.block());
                 try {
                     if (workspace.sieve == null) {
-                        workspace.sieve = new ValueSieve(rule, workspace.large, cutting.block(), stop);
+                        workspace.sieve = new ValueSieve(rule, workspace.large, cutting, stop);
                     }
                     workspace.sieve.sieve(block, low + known, end - known, workspace.values, known);
                     known = end;
@@ -108,11 +114,11 @@ public final class ValueSweep {
         }
 
         /** Finds the first value that does not fit, if there is one. */
-        private void factorOneByOne(long[] values, int end) {
+        private void factorOneByOne(Values values, int end) {
             try {
                 for (; known < end; known++) {
                     Interruption.check();
-                    values[known] = rule.valueByFactoring(low + known);
+                    values.set(known, rule.valueByFactoring(low + known));
                 }
             } catch (ArithmeticException overflow) {
                 failure = overflow;

@@ -30,7 +30,7 @@ public final class WindowFactoriser {
     private final long[] factors = new long[PollardRho.MAX_FACTORS];
 
     private WindowFactoriser(Cutting cutting, long stop) {
-        blockLength = Math.min(cutting.block(), cutting.segment());
+        blockLength = cutting.longestBlock();
         large = new LargeFactors(cutting, stop);
         lists = new int[MAX_ODD_PRIMES * blockLength];
         listLength = new byte[blockLength];
@@ -40,7 +40,7 @@ public final class WindowFactoriser {
     public static void forEach(long start, long stop, Receiver action, PrimesCall call) {
         if (start <= stop) {
             try (HeapShare share = new HeapShare()) {
-                forEach(start, stop, Cutting.within(share, start, stop, 1, 0), action, call);
+                forEach(start, stop, Cutting.within(share, start, stop, 1, Cutting.Use.FACTORS), action, call);
             }
         }
     }
@@ -89,10 +89,12 @@ public final class WindowFactoriser {
         long rest = x >> count;
         for (int j = 0; j < listLength[i]; j++) {
             long p = Integer.toUnsignedLong(lists[j * blockLength + i]);
+            long quotient = rest / p;
             do {
                 factors[count++] = p;
-                rest /= p;
-            } while (rest % p == 0);
+                rest = quotient;
+                quotient = rest / p;
+            } while (quotient * p == rest);
         }
         if (large.mayBeComposite(rest)) {
             return PollardRho.append(rest, factors, count);

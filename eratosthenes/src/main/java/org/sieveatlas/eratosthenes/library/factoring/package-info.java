@@ -8,8 +8,10 @@
  * <ul>
  *   <li>A {@code Cutting} holds those sizes, and {@code LargeFactors} those lists.
  *   <li>{@code WindowFactoriser} keeps the primes that it finds.
- *   <li>A {@code ValueSieve} multiplies the values of a {@code Rule} at them instead, in some {@code Arithmetic}. A
- *       {@code ValueSweep} shares its segments among threads.
+ *   <li>A {@code ValueSieve} multiplies the values of a {@code Rule} at them instead, in some {@code Arithmetic}. Its
+ *       inner loops are those of its {@code Cells}: {@code IntCells} where all fits an {@code int}, or else
+ *       {@code LongCells}.
+ *   <li>A {@code ValueSweep} shares the segments among threads, and passes on their {@code Values}.
  * </ul>
  */
 package org.sieveatlas.eratosthenes.library.factoring;

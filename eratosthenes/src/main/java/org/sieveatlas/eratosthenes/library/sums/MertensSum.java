@@ -21,7 +21,7 @@ public enum MertensSum implements Formula {
     TOTIENT;
 
     /** The rows are this many times the cube root of n. More rows make more terms, and shorten the sieve. */
-    private static final double ROWS_PER_CUBE_ROOT = 0.3;
+    private static final double ROWS_PER_CUBE_ROOT = 0.5;
 
     private static final int GROUPS_PER_ROW = 64;
     private static final int SEGMENT = 1 << 18;

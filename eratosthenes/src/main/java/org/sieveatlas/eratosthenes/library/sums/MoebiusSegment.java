@@ -1,6 +1,7 @@
 package org.sieveatlas.eratosthenes.library.sums;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.sieveatlas.api.Bounds;
 
 /**
@@ -41,7 +42,7 @@ final class MoebiusSegment {
     MoebiusSegment(int[] primes, int capacity) {
         this.primes = primes;
         bytes = new byte[capacity];
-        words = ByteBuffer.wrap(bytes);
+        words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
         next = new int[primes.length];
         for (int j = 1; j < FIRST_STRIDING; j++) {
             addWeight(pattern, primes[j] / 2, PERIOD, primes[j]);
@@ -83,10 +84,16 @@ final class MoebiusSegment {
 
     private static int addWeight(byte[] bytes, int from, int end, int p) {
         // The number of bits of p is above log p by less than 1, so this is 3 for p = 3 and below log p + 2 from 5 on.
-        int weight = (Integer.SIZE - Integer.numberOfLeadingZeros(p)) | 1;
+        byte weight = (byte) ((Integer.SIZE - Integer.numberOfLeadingZeros(p)) | 1);
         int i = from;
+        for (; i < end - 3 * p; i += 4 * p) {
+            bytes[i] += weight;
+            bytes[i + p] += weight;
+            bytes[i + 2 * p] += weight;
+            bytes[i + 3 * p] += weight;
+        }
         for (; i < end; i += p) {
-            bytes[i] = (byte) (bytes[i] + weight);
+            bytes[i] += weight;
         }
         return i;
     }

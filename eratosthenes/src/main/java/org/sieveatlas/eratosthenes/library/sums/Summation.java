@@ -6,6 +6,7 @@ import org.sieveatlas.eratosthenes.library.HeapShare;
 import org.sieveatlas.eratosthenes.library.PrimesCall;
 import org.sieveatlas.eratosthenes.library.factoring.Rule;
 import org.sieveatlas.eratosthenes.library.factoring.ValueSweep;
+import org.sieveatlas.eratosthenes.library.factoring.Values;
 import org.sieveatlas.eratosthenes.tuned.Tuplet;
 import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 
@@ -55,9 +56,9 @@ public final class Summation {
         });
     }
 
-    private void add(long[] values, int from, int to) {
+    private void add(Values values, int from, int to) {
         for (int i = from; i < to; i++) {
-            sum.add(values[i]);
+            sum.add(values.get(i));
         }
     }
 

@@ -27,7 +27,10 @@ class ArithmeticTest {
         for (long a : numbers) {
             for (long b : numbers) {
                 assertEquals(
-                        BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)).mod(BigInteger.valueOf(modulus)).longValueExact(),
+                        BigInteger.valueOf(a)
+                                .multiply(BigInteger.valueOf(b))
+                                .mod(BigInteger.valueOf(modulus))
+                                .longValueExact(),
                         arithmetic.times(arithmetic.reduce(a), arithmetic.reduce(b)),
                         () -> a + " * " + b + " modulo " + modulus);
             }

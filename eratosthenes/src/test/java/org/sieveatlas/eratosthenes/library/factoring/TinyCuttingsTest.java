@@ -30,14 +30,18 @@ class TinyCuttingsTest {
             new Rule(ANY_LONG, Arithmetic.modulo(1), null),
             new Rule(OF_EITHER_SIGN, Arithmetic.modulo(12), null),
             new Rule(ANY_LONG, Arithmetic.modulo(1_000_000_007), null),
+            new Rule(ANY_LONG, Arithmetic.modulo(1 << 30), null),
+            new Rule(ANY_LONG, Arithmetic.modulo(Integer.MAX_VALUE), null),
             new Rule(ANY_LONG, Arithmetic.modulo(Long.MAX_VALUE - 1), null));
 
     @ParameterizedTest
     @CsvSource({
         "1, 3000, 1, 8, 8, 1000000",
-        "1, 30000, 3, 64, 1000, 1000000",
-        "1, 40000, 1, 16384, 20000, 1000000",
+        "1, 10000, 3, 64, 1000, 1000000",
+        "1, 25000, 1, 8192, 20000, 1000000",
         "11020, 500, 2, 16, 100, 0",
+        "1162261000, 1000, 1, 64, 640, 1000000",
+        "2147482648, 1000, 1, 32768, 400, 1000000",
         "2147483148, 1000, 2, 32, 333, 1000000",
         "4294966796, 1000, 1, 1024, 1000, 1000000",
         "4294966796, 1000, 3, 8, 50, 0",
@@ -84,7 +88,7 @@ class TinyCuttingsTest {
         ValueSweep.Receiver receiver = (low, values, from, to) -> {
             for (int i = from; i < to; i++) {
                 assertEquals(start + seen[0]++, low + i);
-                all.add(values[i]);
+                all.add(values.get(i));
             }
         };
         new ValueSweep(rule, stop, cutting, receiver, new PrimesCall(1, null)).from(start);
