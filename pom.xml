@@ -41,7 +41,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <atlas.seed>1978</atlas.seed>
     <test.heap>-Xmx2g</test.heap>
-    <test.jvm>${test.heap} -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</test.jvm>
+    <!-- The runners' own methods are hot for too short a time to repay the optimising compiler. Loops still get it. -->
+    <test.compiler>-XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=30000 -XX:Tier4CompileThreshold=300000</test.compiler>
+    <test.jvm>${test.heap} ${test.compiler} -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</test.jvm>
     <test.excludedTags>slow, ci</test.excludedTags>
     <!-- The examples are built by a Maven of their own, for tests tagged ci. -->
     <test.skipExamples>true</test.skipExamples>

@@ -60,6 +60,7 @@ class KnownSumsTest {
     }
 
     /** The whole window takes the formula at both ends, and each thousandth of it is sieved. */
+    @Tag("ci")
     @ParameterizedTest
     @CsvSource({"totient", "moebius", "divisor-count", "divisor-sum", "primes"})
     void theFormulaAgreesWithTheSieveAcrossTwoToThe32(String function) {

@@ -43,7 +43,7 @@ public final class KnownCounts {
     }
 
     // In numbers sieved. Past 2^32 a number has outgrown every type but long, so a longer run is only slower.
-    private static final long QUICK = 21_000_000;
+    private static final long QUICK = 2_000_000;
     private static final long READABLE_REACH = 4_300_000_000L;
 
     /** How near a known count a sieve's limit must be for the oracle to bridge the gap. */

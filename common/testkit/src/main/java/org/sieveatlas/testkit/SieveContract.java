@@ -58,7 +58,7 @@ public interface SieveContract
                 .sweeps(PrimeLaws.class, WindowLaws.class, TableLaws.class, IteratorLaws.class, ThreadLaws.class);
     }
 
-    /** {@return the tests of the known counts to 21 million} */
+    /** {@return the tests of the known counts to 2 million} */
     @TestFactory
     @Order(2)
     default Stream<DynamicTest> givesTheKnownCounts() {

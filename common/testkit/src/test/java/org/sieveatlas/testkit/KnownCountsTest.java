@@ -58,7 +58,9 @@ class KnownCountsTest {
 
     @Test
     void slowCasesEndAtTheSievesOwnLimit() {
-        assertEquals(List.of("losing counts 5761454 in [0, 99999988]: the sieve's limit"), slowNames(99_999_988));
+        assertEquals(
+                List.of("losing counts 5761454 in [0, 99999988]: the sieve's limit (and 2 on the way)"),
+                slowNames(99_999_988));
     }
 
     /** These tests have a heap of 1 GB, and the sieve needs 3 bytes for every 4 numbers. */
@@ -66,7 +68,7 @@ class KnownCountsTest {
     void thePassGoesAsFarAsTheHeapAllowsAndTheRestIsSkipped() {
         assertLinesMatch(
                 List.of(
-                        ".* in \\[0, 1073741824].* \\(and 3 on the way\\)",
+                        ".* in \\[0, 1073741824].* \\(and 5 on the way\\)",
                         ".* in \\[0, 2147483637]: the sieve's limit"),
                 slowNames(2_147_483_637));
         DynamicTest tooLarge =

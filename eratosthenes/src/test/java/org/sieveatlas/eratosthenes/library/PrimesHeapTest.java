@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The library inside an application that holds much of the heap. The counts are primesieve's and primecount's. */
 class PrimesHeapTest {
+    @Tag("ci")
     @Test
     void smallWorkIsDoneWhenTheOldGenerationIsFull() throws Exception {
         assertEquals("held 440312 664579", run("Serial", 1024, "hold:68 twins:0:1e8 array:0:1e7"));
@@ -64,9 +65,16 @@ class PrimesHeapTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"G1", "Serial", "Parallel"})
+    @ValueSource(strings = "G1")
     void arraysAreMadeUpToTheEdgeWhateverTheCallerHolds(String collector) throws Exception {
         assertEquals("true held true", run(collector, 40, "edge hold:40 edge"));
+    }
+
+    @Tag("ci")
+    @ParameterizedTest
+    @ValueSource(strings = {"Serial", "Parallel"})
+    void soTheyAreUnderTheOtherCollectors(String collector) throws Exception {
+        arraysAreMadeUpToTheEdgeWhateverTheCallerHolds(collector);
     }
 
     @Tag("ci")

@@ -18,7 +18,7 @@ class TunedTupletsTest {
     void planesAndBitmapsFindWhatTheListOfPrimesShows(Tuplet tuplet) {
         long[] primes = Oracle.primes(0, 100_000);
         SplittableRandom random = new SplittableRandom(1849);
-        for (int trial = 0; trial < 200; trial++) {
+        for (int trial = 0; trial < (Boolean.getBoolean("ci") ? 200 : 50); trial++) {
             // Ends at or beside a prime, where a tuplet may just fit or just not.
             long start = primes[random.nextInt(primes.length / 4)] + random.nextInt(2);
             long stop = primes[random.nextInt(primes.length)] - random.nextInt(2);
