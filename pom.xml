@@ -41,8 +41,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <atlas.seed>1978</atlas.seed>
     <test.heap>-Xmx2g</test.heap>
-    <!-- The runners' own methods are hot for too short a time to repay the optimising compiler. Loops still get it. -->
-    <test.compiler>-XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=30000 -XX:Tier4CompileThreshold=300000</test.compiler>
+    <!-- The everyday tests are over too soon to repay the optimising compiler. CI and the slow profile have it. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <test.jvm>${test.heap} ${test.compiler} -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow</test.jvm>
     <test.excludedTags>slow, ci</test.excludedTags>
     <!-- The examples are built by a Maven of their own, for tests tagged ci. -->
@@ -285,6 +285,7 @@
       <properties>
         <test.excludedTags>slow</test.excludedTags>
         <test.skipExamples>${skipITs}</test.skipExamples>
+        <test.compiler>-XX:+TieredCompilation</test.compiler>
         <test.minutes>20</test.minutes>
         <test.moduleSeconds>3600</test.moduleSeconds>
         <javadoc.phase>package</javadoc.phase>
@@ -299,6 +300,7 @@
         <test.heap>-Xmx16g -Xmn256m</test.heap>
         <test.excludedTags>none</test.excludedTags>
         <test.skipExamples>${skipITs}</test.skipExamples>
+        <test.compiler>-XX:+TieredCompilation</test.compiler>
         <test.minutes>20</test.minutes>
         <test.moduleSeconds>3600</test.moduleSeconds>
       </properties>

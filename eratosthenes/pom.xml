@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.sieveatlas.eratosthenes</module.name>
+    <!-- The tuned code is written for the optimising compiler, so it is always tested with it. -->
+    <test.compiler>-XX:+TieredCompilation</test.compiler>
   </properties>
 
   <dependencies>

@@ -21,8 +21,6 @@
     <site.work>${project.build.directory}/pages</site.work>
     <!-- Each thread has a browser of its own, so a test stays on its thread. -->
     <test.threadMode>SAME_THREAD</test.threadMode>
-    <!-- These tests run for seconds, too few for the optimising compiler to pay. -->
-    <site.testJvm>${test.jvm} -XX:TieredStopAtLevel=1</site.testJvm>
     <!-- A second browser takes longer to start than it saves on the everyday tests. -->
     <site.testThreads>1</site.testThreads>
     <teavm.version>0.16.0</teavm.version>
@@ -294,15 +292,8 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <argLine>${site.testJvm}</argLine>
-            </configuration>
-          </plugin>
-          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <argLine>${site.testJvm}</argLine>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
               </systemPropertyVariables>

@@ -19,7 +19,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- The heap gauge needs a heap with no gaps and no reserved buffers. The tests judge no times, so they
          need not wait for a JMH run elsewhere. -->
-    <test.jvm>${test.heap} -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -XX:-UseTLAB -Djmh.ignoreLock=true</test.jvm>
+    <test.jvm>${test.heap} ${test.compiler} -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -XX:-UseTLAB -Djmh.ignoreLock=true</test.jvm>
   </properties>
 
   <dependencies>

@@ -16,8 +16,7 @@
   <properties>
     <module.name>org.sieveatlas.testkit</module.name>
     <!-- The hardest heap to weigh, and an outsider's by default on a large machine. The families use another. -->
-    <!-- The specimens' runs are too short to repay the optimising compiler. -->
-    <test.jvm>-Xmx1g -XX:+UseG1GC -XX:G1HeapRegionSize=16m -XX:TieredStopAtLevel=1 -XX:-OmitStackTraceInFastThrow</test.jvm>
+    <test.jvm>-Xmx1g -XX:+UseG1GC -XX:G1HeapRegionSize=16m ${test.compiler} -XX:-OmitStackTraceInFastThrow</test.jvm>
     <!-- Every other module waits for this one, so it takes two cores. -->
     <forkCount>2</forkCount>
   </properties>

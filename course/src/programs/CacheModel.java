@@ -6,6 +6,8 @@ import java.util.Set;
 /**
  * Runs the classic sieve against a model of one cache, and counts how many of its
  * crossings miss. The arguments are n and the number of lines in the cache.
+ *
+ * @see "course/pages/caches.adoc, which explains the numbered marks in the source"
  */
 public final class CacheModel {
     // tag::model[]

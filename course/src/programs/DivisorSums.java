@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 /**
  * Sums over divisors and over multiples, and how to undo them. An array holds a function from 1 to n, and its entry 0
  * is not used. A pass cannot overflow if n times the largest entry, without its sign, fits a long.
+ *
+ * @see "course/pages/divisor-sums.adoc, which explains the numbered marks in the source"
  */
 public final class DivisorSums {
     private static final int LIMIT = 10_000_000;

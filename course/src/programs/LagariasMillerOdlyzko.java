@@ -3,7 +3,11 @@ package programs;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Counts the primes up to n, in time n^(2/3) log n and memory n^(1/3). */
+/**
+ * Counts the primes up to n, in time n^(2/3) log n and memory n^(1/3).
+ *
+ * @see "course/pages/lagarias-miller-odlyzko.adoc, which explains the numbered marks in the source"
+ */
 public final class LagariasMillerOdlyzko {
     // tag::tree[]
     /** A segment's survivors. Node k counts those of its children, 2k and 2k + 1. */

@@ -2,7 +2,11 @@ package programs;
 
 import java.util.stream.LongStream;
 
-/** Sums the Moebius function up to n with no sieve, in time n^(3/4) and memory n^(1/2). */
+/**
+ * Sums the Moebius function up to n with no sieve, in time n^(3/4) and memory n^(1/2).
+ *
+ * @see "course/pages/sums.adoc, which explains the numbered marks in the source"
+ */
 public final class Mertens {
     private static final long LIMIT = 100_000_000_000L;
 

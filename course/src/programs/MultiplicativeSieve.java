@@ -2,7 +2,9 @@ package programs;
 
 /**
  * Makes the table of any multiplicative function inside the linear sieve, in time O(n). The main method uses it to find
- * the number up to n with the most divisors. The lesson is {@code course/pages/factor-tables.adoc}.
+ * the number up to n with the most divisors.
+ *
+ * @see "course/pages/factor-tables.adoc, which explains the numbered marks in the source"
  */
 public final class MultiplicativeSieve {
     private MultiplicativeSieve() {}
@@ -71,14 +73,15 @@ public final class MultiplicativeSieve {
     }
 
     public static void main(String[] args) {
-        if (args.length != 1 || !args[0].matches("[1-9][0-9]{0,8}")) {
-            System.err.println("Give one number from 1 to 999999999, in digits, not '" + String.join(" ", args) + "'.");
+        int n = (int) Launcher.number(String.join(" ", args), 1_000_000_000);
+        if (n == 0) {
+            System.err.println("There is no number from 1 to 0. Choose a larger n.");
             System.exit(2);
         }
         try {
-            printMostDivisors(Integer.parseInt(args[0]));
+            printMostDivisors(n);
         } catch (OutOfMemoryError tooLarge) {
-            System.err.println("There is too little memory for n = " + args[0] + ". Choose a smaller n.");
+            System.err.println("There is too little memory for n = " + n + ". Choose a smaller n.");
             System.exit(2);
         }
     }

@@ -3,7 +3,11 @@ package programs;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 
-/** The segmented sieve at its simplest: from 2, and given its sieving primes. */
+/**
+ * The segmented sieve at its simplest: from 2, and given its sieving primes.
+ *
+ * @see "eratosthenes/src/site/sieves/eratosthenes-segmented.adoc, which explains the numbered marks in the source"
+ */
 final class PlainSegments {
     private PlainSegments() {}
 

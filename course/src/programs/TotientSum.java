@@ -1,9 +1,10 @@
 package programs;
 
-import java.util.ArrayList;
-import java.util.List;
-
-/** Sums the totients up to n, modulo 998244353, in time and memory n^(2/3). */
+/**
+ * Sums the totients up to n, modulo 998244353, in time and memory n^(2/3).
+ *
+ * @see "course/pages/sums.adoc, which explains the numbered marks in the source"
+ */
 public final class TotientSum {
     static final int MOD = 998_244_353;
     private static final long LIMIT = 100_000_000_000L;
@@ -52,16 +53,15 @@ public final class TotientSum {
         if (y >= 1) {
             phi[1] = 1;
         }
-        List<Integer> primes = new ArrayList<>();
+        int[] primes = new int[(int) (1.3 * y / Math.log(y + 2)) + 1]; // room for them all
+        int found = 0;
         for (int f = 2; f <= y; f++) {
             if (phi[f] == 0) {
                 phi[f] = f - 1;
-                primes.add(f);
+                primes[found++] = f;
             }
-            for (int p : primes) {
-                if ((long) p * f > y) {
-                    break;
-                }
+            for (int j = 0; (long) primes[j] * f <= y; j++) {
+                int p = primes[j];
                 if (f % p == 0) {
                     phi[p * f] = p * phi[f];
                     break;

@@ -1,6 +1,10 @@
 package programs;
 
-/** Prints the primes up to n, by testing one number at a time. */
+/**
+ * Prints the primes up to n, by testing one number at a time.
+ *
+ * @see "course/pages/foundations.adoc, which explains the numbered marks in the source"
+ */
 public final class TrialDivision {
     private TrialDivision() {}
 

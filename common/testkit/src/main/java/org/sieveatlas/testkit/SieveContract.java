@@ -29,7 +29,7 @@ import org.sieveatlas.testkit.runner.Runner;
  * The whole contract of a sieve. Implement {@link #sieve()} in a test class, and it gets the laws of each interface
  * that this one extends. A law's first parameter is the sieve, and its type says which sieves the law is for.
  *
- * <p>A law that takes an n is a jqwik property. It is tried at every n to 2,000, and at awkward limits beyond. A failure
+ * <p>A law that takes an n is a jqwik property. It is tried at every n to 1,100, and at awkward limits beyond. A failure
  * names the smallest failing n and the number that is wrong there, or the line that does not end. The tests that
  * depend on a failed one are skipped.
  *
@@ -50,7 +50,7 @@ public interface SieveContract
     /** {@return the sieve under test} It is asked for many times, and before any set-up method has run. */
     Sieve sieve();
 
-    /** {@return a test of each property of the sieve's results, at every n to 2,000} */
+    /** {@return a test of each property of the sieve's results, at every n to 1,100} */
     @TestFactory
     @Order(1)
     default Stream<DynamicTest> resultsAtEverySmallN() {
@@ -67,7 +67,7 @@ public interface SieveContract
                 .map(run -> dynamicTest(run.name(), () -> runner.checkCount(run.numbers(), run::check)));
     }
 
-    /** {@return a test of each property of the sieve's steps, at every n to 2,000} */
+    /** {@return a test of each property of the sieve's steps, at every n to 1,100} */
     @TestFactory
     @Order(4) // After the long runs: the JIT removes a sieve's probe calls only until it has met other probes.
     default Stream<DynamicTest> stepsAtEverySmallN() {

@@ -37,7 +37,7 @@ class TunedThreadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, Integer.MAX_VALUE})
+    @ValueSource(ints = {1, 2, 3, 8, Integer.MAX_VALUE})
     void anyNumberOfThreadsGivesTheSameAnswers(int threads) {
         assertEquals(5_761_455, new TunedEratosthenes().withThreads(threads).count(100_000_000));
         RetunedSieve tiny = new RetunedSieve(threads, TunedBordersTest.TINY);

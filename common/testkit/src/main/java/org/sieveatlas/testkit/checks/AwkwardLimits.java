@@ -12,9 +12,9 @@ import org.sieveatlas.testkit.Oracle;
 public final class AwkwardLimits {
     private AwkwardLimits() {}
 
-    /** Each power of two from 2^12 to 2^18 is as likely as the next to give the size, and the limit caps it. */
+    /** Each power of two from 2^11 to 2^18 is as likely as the next to give the size, and the limit caps it. */
     public static Arbitrary<Long> upTo(long maxLimit) {
-        Arbitrary<Long> powers = between(12, 18).map(shift -> 1L << shift);
+        Arbitrary<Long> powers = between(11, 18).map(shift -> 1L << shift);
         Arbitrary<Long> anywhere = powers.flatMap(power -> between(power / 2, power));
         Arbitrary<Long> primes = anywhere.map(AwkwardLimits::nextPrime);
         Arbitrary<Long> squares = anywhere.map(AwkwardLimits::primeSquareNear);

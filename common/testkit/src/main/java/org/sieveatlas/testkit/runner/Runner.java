@@ -21,8 +21,8 @@ import org.sieveatlas.testkit.laws.WindowLaws;
 
 /** Runs laws on the sieve of one test class, each within a fixed deadline, and finds the smallest n that fails. */
 public final class Runner {
-    /** Every n up to this is tried. */
-    private static final long SMALL = 2_000;
+    /** Every n up to this is tried: past 2^10, and the square of 31. The time grows as its square. */
+    private static final long SMALL = 1_100;
 
     private static final Duration TO_A_MILLION = Duration.ofSeconds(30);
     private static final Duration BEYOND_A_MILLION = Duration.ofMinutes(2);

@@ -8,6 +8,8 @@ import org.sieveatlas.eratosthenes.tuned.threads.WorkerPool;
 /**
  * One count: pi(x) = phi(x, a) + a - 1 - (the products of two primes above y), where a = pi(y). A single sieve from 0
  * to x / y supplies every term that is not known at once. Threads take it in chunks of segments.
+ *
+ * @see "course/pages/lagarias-miller-odlyzko.adoc, which explains the numbered marks in the source"
  */
 final class Sweep implements Supplier<Sweep.Workspace> {
     /** The memory of one thread. */

@@ -99,7 +99,8 @@ public enum MertensSum implements Formula {
         MertensTerms terms = new MertensTerms(plan.n, f, this == TOTIENT, plan.grouped);
         long lowWord = Arrays.stream(f).sum() + new Sweep(plan, terms, progress).run(threads);
 
-        // The totients' sum is within n (2 + ln n) of 3 n^2 / pi^2, so its low word leaves only one possibility.
+        // The totients' sum is within n (2 + ln n) of 3 n^2 / pi^2, and the double is as close again. That is far less
+        // than 2^63, so the low word leaves only one possibility.
         double estimate = this == TOTIENT ? 3 * Math.pow((double) plan.n / Math.PI, 2) : 0;
         BigInteger near = new BigDecimal(estimate).toBigInteger();
         return near.add(BigInteger.valueOf(lowWord - near.longValue()));

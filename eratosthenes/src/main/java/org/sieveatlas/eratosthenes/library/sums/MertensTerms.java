@@ -1,6 +1,7 @@
 package org.sieveatlas.eratosthenes.library.sums;
 
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 
 /**
  * The sum to n of f, the Moebius function or the totient, as a sum of terms that a sieve can supply in order. All
@@ -87,6 +88,7 @@ final class MertensTerms {
             int count = tabulate(workspace, low, length);
             for (int j = 1; j <= rows; j++) {
                 if (f[j] != 0) {
+                    Interruption.check();
                     addRow(part, workspace, j, low, high, count);
                 }
             }

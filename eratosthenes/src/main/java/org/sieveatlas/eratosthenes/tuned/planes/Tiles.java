@@ -1,6 +1,10 @@
 package org.sieveatlas.eratosthenes.tuned.planes;
 
-/** The loop in which the tuned sieve spends most of its time. It serves the primes with indices in [from, to). */
+/**
+ * The loop in which the tuned sieve spends most of its time. It serves the primes with indices in [from, to).
+ *
+ * @see "eratosthenes/src/site/sieves/eratosthenes-tuned.adoc, which explains the numbered marks in the source"
+ */
 final class Tiles {
     /**
      * MASK[i] is {@code 1L << i}. On x86 the JIT has one register for the distance of a shift, and the rotations need
