@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sieveatlas.results.Costs;
 import org.sieveatlas.results.Estimate;
 import org.sieveatlas.results.Measurement;
+import org.sieveatlas.results.Timing;
 import org.sieveatlas.results.Units;
 
 /** Something that can be read off a sieve's results: the one definition that sentences, tables and charts share. */
@@ -132,12 +133,24 @@ public enum Metric {
         return over(read(sieve, to), read(sieve, from));
     }
 
-    /** Returns the first sieve's reading over the second's, if both have one. */
+    /** Returns the first sieve's reading over the second's, if both have one. Times allow for the pace of each run. */
     public Optional<Estimate> ratio(MeasuredSieve first, MeasuredSieve second, long range) {
         if (first.id().equals(second.id())) {
             return read(first, range).map(same -> Estimate.exactly(1));
         }
-        return over(read(first.beside(second), range), read(second.beside(first), range));
+        Estimate slowdown = isTime() ? slowdown(first, second, range) : Estimate.exactly(1);
+        return over(read(first.beside(second), range), read(second.beside(first), range))
+                .map(ratio -> ratio.over(slowdown));
+    }
+
+    /** Returns how much slower the first sieve's run was than the second's, going by the classic sieve in each. */
+    private static Estimate slowdown(MeasuredSieve first, MeasuredSieve second, long range) {
+        Optional<Timing> top = first.at(range).map(Measurement::classicTime);
+        Optional<Timing> bottom = second.at(range).map(Measurement::classicTime);
+        if (top.isEmpty() || bottom.isEmpty() || top.equals(bottom)) {
+            return Estimate.exactly(1);
+        }
+        return top.get().estimate().over(bottom.get().estimate());
     }
 
     private static Optional<Estimate> over(Optional<Estimate> top, Optional<Estimate> bottom) {
