@@ -44,7 +44,8 @@ final class SegmentScheduler {
     }
 
     static int usefulThreads(long start, long stop, int threads, Tuning tuning) {
-        return (int) Math.min(Math.min(threads, Tuning.MAX_THREADS) - 1, (stop - start) / tuning.leastPerThread()) + 1;
+        return (int) Math.min(Math.min(threads, WorkerPool.MAX_THREADS) - 1, (stop - start) / tuning.leastPerThread())
+                + 1;
     }
 
     /** Does the work, and returns the number of tuplets if there is no consumer. */

@@ -52,9 +52,6 @@ record Tuning(
     /** A prime that meets a bitmap's plane fewer times than this is cheaper to send through the buckets. */
     static final int LEAST_HITS = 2;
 
-    /** More threads than this only take memory. */
-    static final int MAX_THREADS = 256;
-
     /** Returns the fewest bits in a plane worth counting alone; below that, starting it costs more than a wheel saves. */
     int shortestPlane() {
         return planes.innerTile() / 8;

@@ -27,9 +27,6 @@ record Plan(long x, int y, int threads, int segmentWords, int patternLimit, int 
     private static final int PATTERN_LIMIT = 160;
     private static final int WORDS_PER_LEAF = 16;
 
-    /** More threads than this only take memory. */
-    private static final int MAX_THREADS = 256;
-
     /** A count to less than this is over before a second thread has started. */
     private static final long LEAST_SHARED_X = 10_000_000_000L;
 
@@ -48,7 +45,7 @@ record Plan(long x, int y, int threads, int segmentWords, int patternLimit, int 
         double log = Math.log10((double) x);
         double alpha = log * log * log / ALPHA_DIVISOR;
         int y = (int) Math.max(leastY, Math.min(alpha * leastY, (double) Bounds.floorSqrt(x)));
-        Plan plan = withY(x, y, x < LEAST_SHARED_X ? 1 : Math.min(threads, MAX_THREADS));
+        Plan plan = withY(x, y, x < LEAST_SHARED_X ? 1 : Math.min(threads, WorkerPool.MAX_THREADS));
         while (plan.bytes() > maxBytes && (plan.y > leastY || plan.threads > 1)) {
             // Halving either costs time, so halve the one that frees more.
             boolean fewerThreads = plan.y == leastY || (plan.threads > 1 && plan.threadBytes() > plan.tableBytes());

@@ -43,7 +43,6 @@ record Cutting(int threads, int block, int segment, long rootPerNumber) {
     private static final int SHARED_SEGMENT = 1 << 17;
 
     private static final int LONGEST_SEGMENT = 1 << 24;
-    private static final int MAX_THREADS = 256;
 
     // How far a segment is sieved if not to its root. Pollard's method needs the small primes gone.
     private static final long DEPTH_PER_NUMBER = 64;
@@ -55,7 +54,7 @@ record Cutting(int threads, int block, int segment, long rootPerNumber) {
         long root = Bounds.floorSqrt(stop);
         long wanted = threads > 1 || root > use.block ? Math.max(SHARED_SEGMENT, root / ROOT_PER_SEGMENT) : use.block;
         long segments = (width - 1) / Math.min(wanted, LONGEST_SEGMENT) + 1;
-        int useful = (int) Math.min(Math.min(threads, MAX_THREADS), segments);
+        int useful = (int) Math.min(Math.min(threads, WorkerPool.MAX_THREADS), segments);
         // Segments of equal length, so that the last is not too short to be worth sieving to its root.
         Cutting cutting = of(use, useful, (int) ((width - 1) / segments + 1));
 

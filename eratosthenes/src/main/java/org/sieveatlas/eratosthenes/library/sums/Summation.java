@@ -9,6 +9,7 @@ import org.sieveatlas.eratosthenes.library.factoring.ValueSweep;
 import org.sieveatlas.eratosthenes.library.factoring.Values;
 import org.sieveatlas.eratosthenes.tuned.Tuplet;
 import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
+import org.sieveatlas.eratosthenes.tuned.threads.WorkerPool;
 
 /** One sum over a window, by the quicker of a formula and a sieve. A start above the stop is an empty window. */
 public final class Summation {
@@ -22,8 +23,6 @@ public final class Summation {
 
     /** Up to here every sum of divisors fits a {@code long}, since it is below 8 times its number. */
     private static final long DIVISOR_SUMS_FIT = 1L << 60;
-
-    private static final int MAX_THREADS = 256;
 
     private final long start;
     private final long stop;
@@ -84,7 +83,7 @@ public final class Summation {
             }
             long least = formula.bytes(stop, 1);
             try (HeapShare share = new HeapShare()) {
-                int threads = Math.min(call.threads(), MAX_THREADS);
+                int threads = Math.min(call.threads(), WorkerPool.MAX_THREADS);
                 long bytes = share.take(least, formula.bytes(stop, threads));
                 while (threads > 1 && formula.bytes(stop, threads) > bytes) {
                     threads /= 2;

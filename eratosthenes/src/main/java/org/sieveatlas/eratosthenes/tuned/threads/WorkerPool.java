@@ -16,6 +16,9 @@ import java.util.function.Supplier;
  * @param <W> the memory that a task works in, which is reused from task to task
  */
 public final class WorkerPool<W> implements AutoCloseable {
+    /** More threads than this only take memory. */
+    public static final int MAX_THREADS = 256;
+
     /** Work in two halves, which are given the same workspace. */
     public interface Task<W> {
         /** Runs on any thread. */
