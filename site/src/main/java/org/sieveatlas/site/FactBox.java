@@ -45,8 +45,7 @@ final class FactBox implements Plugin {
         description
                 .parent()
                 .ifPresent(parent -> catalog.find(parent.id()).ifPresent(found -> {
-                    Element link = page.linkTo(found.description())
-                            .text(found.description().title());
+                    Element link = page.linkTo(found.description());
                     fact(box, "From")
                             .appendChild(link)
                             .appendText(" ")

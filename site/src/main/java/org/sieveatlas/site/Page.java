@@ -82,9 +82,9 @@ public final class Page {
         return "../".repeat((int) address.chars().filter(c -> c == '/').count()) + target;
     }
 
-    /** Returns an empty link from this page to a sieve's. */
+    /** Returns a link from this page to a sieve's, with its title as the text. */
     public Element linkTo(Description target) {
-        return new Element("a").attr("href", href(addressOf(target.id())));
+        return new Element("a").attr("href", href(addressOf(target.id()))).text(target.title());
     }
 
     /** Returns an attribute set in the page's first lines, such as {@code stepper-n}. */

@@ -67,8 +67,7 @@ final class PortraitBlocks {
         Element tiles = figure.appendElement("div").addClass("portraits");
         for (Sieve sieve : sieves) {
             Element tile = tiles.appendElement("div");
-            tile.appendChild(
-                    page.linkTo(sieve.description()).text(sieve.description().title()));
+            tile.appendChild(page.linkTo(sieve.description()));
             Portrait portrait = new Portrait(sieve);
             tile.appendChild(
                     portrait.isBlank() ? new Element("p").text("It reports no numbers.") : portrait.plot(170, 120));

@@ -84,6 +84,6 @@ public record MeasuredSieve(Sieve sieve, Optional<SieveResult> result, List<Cost
     /** Returns the title, as a link from {@code page} unless that is the sieve's own. */
     public Element link(Page page) {
         boolean isOwn = page.address().equals(Page.addressOf(id()));
-        return (isOwn ? new Element("span") : page.linkTo(description())).text(title());
+        return isOwn ? new Element("span").text(title()) : page.linkTo(description());
     }
 }

@@ -77,7 +77,7 @@ public final class Proofs implements Plugin {
         List<Element> unproved = new ArrayList<>();
         for (Sieve sieve : sieves) {
             Description description = sieve.description();
-            Element link = page.linkTo(description).text(description.title());
+            Element link = page.linkTo(description);
             Model model = modelsById.get(description.id());
             if (model == null) {
                 unproved.add(link);

@@ -111,7 +111,7 @@ public final class Widgets implements Plugin {
         }
         Element sentence = new Element("p").text("This sieve does not report single steps, so it has no stepper.");
         ancestor.ifPresent(readable -> sentence.appendText(" Step through ")
-                .appendChild(page.linkTo(readable).text(readable.title()))
+                .appendChild(page.linkTo(readable))
                 .appendText(", the readable sieve that it comes from."));
         return new Element("div").addClass("paragraph").addClass("no-stepper").appendChild(sentence);
     }

@@ -52,7 +52,7 @@ public final class FamilyTree implements Plugin {
     private static Element outline(List<Node> nodes, Function<Node, List<String>> facts, Page page) {
         Element list = new Element("ul");
         for (Node node : nodes) {
-            Element link = page.linkTo(node.sieve());
+            Element link = page.linkTo(node.sieve()).empty();
             Element item = list.appendElement("li").appendChild(link);
             if (node.sieve().tuned()) {
                 link.addClass("tuned");
