@@ -3,7 +3,9 @@ package org.sieveatlas.eratosthenes.library;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.tuned.PrimeCursor;
 
 /**
  * The memory that one call or stream may work in. Together they keep to half of the heap, and each takes at most half
@@ -11,6 +13,9 @@ import org.sieveatlas.api.Bounds;
  *
  * <p>The heap's own figure of free memory counts garbage as used. So it can make a share smaller, but only an
  * allocation that fails can refuse one.
+ *
+ * <p>An abandoned iterator may not be collected for a long time. So a share that is short reclaims those of the
+ * iterators that are between batches. One that is still in use starts again from where it was, and then keeps its share.
  */
 public final class HeapShare implements AutoCloseable {
     static final long HEAP = Runtime.getRuntime().maxMemory();
@@ -29,6 +34,11 @@ public final class HeapShare implements AutoCloseable {
 
     private long bytes;
 
+    /** The only reference to an iterator's memory while it is between batches, and null at other times. */
+    private final AtomicReference<PrimeCursor> idle = new AtomicReference<>();
+
+    private volatile boolean isKept;
+
     /** Lets the calls divide the whole heap, for a program that holds nothing else. */
     public static void divideWholeHeap() {
         hasWholeHeap = true;
@@ -37,15 +47,12 @@ public final class HeapShare implements AutoCloseable {
     /** Changes this share to between the least and the wanted bytes, and returns them. A first share may be refused: 0. */
     public long take(long least, long wanted) {
         synchronized (IN_USE) {
-            long others = -bytes;
             IN_USE.add(this);
-            for (HeapShare share : IN_USE) {
-                others += share.bytes;
+            long affordable = affordable();
+            if (affordable < wanted) {
+                reclaimIdleShares();
+                affordable = affordable();
             }
-            // What this share had before is counted as used, but can be had again.
-            long affordable = hasWholeHeap
-                    ? (HEAP - others) / 2
-                    : Math.min((HEAP / 2 - others) / 2, Math.max(bytes, (free() - others) / 2));
             long tried = Math.max(least, Math.min(Math.min(wanted, limit), affordable));
             while (tried > bytes && (limit < HEAP || !isPlentiful(tried)) && allocate(tried / Long.BYTES) == null) {
                 tried = tried > least ? Math.max(least, tried / 2) : bytes;
@@ -54,6 +61,41 @@ public final class HeapShare implements AutoCloseable {
             bytes = tried;
             return bytes;
         }
+    }
+
+    private long affordable() {
+        long others = -bytes;
+        for (HeapShare share : IN_USE) {
+            others += share.bytes;
+        }
+        // What this share had before is counted as used, but can be had again.
+        return hasWholeHeap
+                ? (HEAP - others) / 2
+                : Math.min((HEAP / 2 - others) / 2, Math.max(bytes, (free() - others) / 2));
+    }
+
+    private static void reclaimIdleShares() {
+        for (HeapShare share : IN_USE) {
+            if (!share.isKept && share.idle.getAndSet(null) != null) {
+                share.bytes = 0;
+                share.keep(); // Or two iterators that are read in turn would undo each other's work for ever.
+            }
+        }
+    }
+
+    /** Holds the cursor that works in this share, until it is resumed or the share is reclaimed. */
+    void suspend(PrimeCursor cursor) {
+        idle.set(cursor);
+    }
+
+    /** Returns the suspended cursor, or null if there is none. */
+    PrimeCursor resume() {
+        return idle.getAndSet(null);
+    }
+
+    /** From now on, this share is not reclaimed. */
+    void keep() {
+        isKept = true;
     }
 
     @Override

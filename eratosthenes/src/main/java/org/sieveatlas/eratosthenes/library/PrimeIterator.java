@@ -25,14 +25,12 @@ public final class PrimeIterator implements PrimitiveIterator.OfLong, AutoClosea
     private int next;
     private int size;
 
-    /** What the table has not given. */
+    /** The numbers whose primes have not yet come into the buffer. */
     private long start;
 
     private long stop;
 
-    /** Null until the table fails. */
-    private PrimeCursor cursor;
-
+    private boolean isPastTable;
     private long expected;
 
     public PrimeIterator(long start, long stop, boolean descending, Interruption interruption) {
@@ -63,6 +61,7 @@ public final class PrimeIterator implements PrimitiveIterator.OfLong, AutoClosea
     @Override
     public void forEachRemaining(LongConsumer action) {
         Objects.requireNonNull(action, "action");
+        share.keep();
         while (hasNext()) {
             passBuffer(action);
         }
@@ -79,10 +78,10 @@ public final class PrimeIterator implements PrimitiveIterator.OfLong, AutoClosea
             interruption.checkAll();
         }
         int found = 0;
-        while (found == 0 && cursor == null && start <= stop) {
+        while (found == 0 && !isPastTable && start <= stop) {
             found = readTable();
         }
-        size = cursor == null ? found : cursor.fill(buffer);
+        size = isPastTable ? readCursor() : found;
         next = 0;
         if (descending) {
             reverseBuffer();
@@ -98,18 +97,39 @@ public final class PrimeIterator implements PrimitiveIterator.OfLong, AutoClosea
         long low = descending ? stop - span : start;
         SmallTable table = SmallTable.reaching(low + span);
         if (table == null) {
-            cursor = new PrimeCursor(start, stop, descending, new Slicer(1, share), interruption);
-            cursor.expect(expected);
+            isPastTable = true;
             return 0;
         }
-        if (descending) {
-            stop = low - 1;
-        } else {
-            start = low + span + 1;
-        }
+        pass(low, low + span);
         int count = table.count(low, low + span);
         table.fill(buffer, count, low);
         return count;
+    }
+
+    private int readCursor() {
+        PrimeCursor cursor = share.resume();
+        if (cursor == null) {
+            cursor = new PrimeCursor(start, stop, descending, new Slicer(1, share), interruption);
+            cursor.expect(expected);
+        }
+        try {
+            int count = cursor.fill(buffer);
+            if (count > 0) {
+                pass(buffer[0], buffer[count - 1]);
+            }
+            return count;
+        } finally {
+            share.suspend(cursor);
+        }
+    }
+
+    /** Moves on beyond the numbers in [low, high]. */
+    private void pass(long low, long high) {
+        if (descending) {
+            stop = low - 1;
+        } else {
+            start = high + 1;
+        }
     }
 
     private void reverseBuffer() {
@@ -120,7 +140,7 @@ public final class PrimeIterator implements PrimitiveIterator.OfLong, AutoClosea
         }
     }
 
-    /** Gives back its share of the heap. One that is abandoned does so when it is collected. */
+    /** Gives back its share of the heap. One that is abandoned does so when it is collected, or reclaimed. */
     @Override
     public void close() {
         share.close();

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -59,6 +60,8 @@ final class HeapUser {
             case "stream" -> inOrder(Primes.stream(first, stop));
             case "parallel" -> Primes.stream(first, stop).parallel().count();
             case "descending" -> inOrder(Primes.descending(first, stop).map(p -> stop - p));
+            case "pauseUp" -> readWithPauses(Primes.stream(first, stop));
+            case "pauseDown" -> readWithPauses(Primes.descending(first, stop).map(p -> stop - p));
             case "totients" -> totients(first, stop);
             case "tableAdvice" -> advice(() -> Multiplicative.TOTIENT.table(first, stop));
             case "mertens" -> Multiplicative.MOEBIUS.sum(first, stop);
@@ -142,6 +145,22 @@ final class HeapUser {
         long[] lastAndCount = {-1, 0};
         numbers.forEach(x -> follow(lastAndCount, x));
         return lastAndCount[1];
+    }
+
+    /** Counts the numbers, and tells at two pauses how much of the heap another call would get. */
+    private static String readWithPauses(LongStream numbers) {
+        StringBuilder shares = new StringBuilder();
+        long[] lastAndCount = {-1, 0};
+        for (PrimitiveIterator.OfLong rest = numbers.iterator(); rest.hasNext(); ) {
+            follow(lastAndCount, rest.nextLong());
+            if (lastAndCount[1] == 1_000_003 || lastAndCount[1] == 2_000_003) {
+                System.gc(); // Garbage would make the share smaller too.
+                try (HeapShare other = new HeapShare()) {
+                    shares.append(other.take(1, HEAP) == HEAP / 4 ? "quarter " : "less ");
+                }
+            }
+        }
+        return shares.toString() + lastAndCount[1];
     }
 
     private static void follow(long[] lastAndCount, long x) {

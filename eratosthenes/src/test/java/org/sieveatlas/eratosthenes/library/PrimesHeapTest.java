@@ -34,6 +34,12 @@ class PrimesHeapTest {
         assertEquals("[2893937]", run(collector, 64, "together:8:count:1e15:1e8"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"pauseUp", "pauseDown"})
+    void anIdleIteratorGivesUpItsShareOnceAndLosesNoPrime(String task) throws Exception {
+        assertEquals("quarter less 2893937", run("G1", 64, task + ":1e15:1e8"));
+    }
+
     @Test
     void noCollectionIsAskedFor() throws Exception {
         String printed = run("G1", 256, "hold:90" + " count:1e12:1e7".repeat(10), "-Xlog:gc");
