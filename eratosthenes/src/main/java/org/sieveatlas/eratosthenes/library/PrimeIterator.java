@@ -52,10 +52,19 @@ public final class PrimeIterator implements PrimitiveIterator.OfLong, AutoClosea
 
     @Override
     public long nextLong() {
-        if (!hasNext()) {
+        int index = next;
+        if (index >= size) {
+            index = firstOfNextBatch();
+        }
+        next = index + 1;
+        return buffer[index];
+    }
+
+    private int firstOfNextBatch() {
+        if (!refill()) {
             throw new NoSuchElementException("there are no more primes in the range");
         }
-        return buffer[next++];
+        return 0;
     }
 
     @Override
