@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 final class Timing {
     private static final int SMALL = 1000;
     private static final int FACTOR = 32;
+    private static final int TRIALS = 3;
 
     /** Linear work takes about 32 times as long at the larger size, and quadratic work about 1,000 times. */
     private static final int MOST_GROWTH = 6 * FACTOR;
@@ -36,21 +37,23 @@ final class Timing {
 
     /**
      * Checks that the time of a job grows about as fast as its size n. The job is compared only with itself, so the
-     * machine's speed cancels out. It fails only if it grows far too fast in each of three trials.
+     * machine's speed cancels out. Any one time may be several times too long, so each size counts its least.
      */
     static void growsLinearly(String name, IntFunction<Runnable> job, String adviceIfSlow) {
         advice = adviceIfSlow;
         Check.recording = false;
         Runnable small = job.apply(SMALL);
         Runnable large = job.apply(FACTOR * SMALL);
-        double growth = Double.MAX_VALUE;
-        for (int trial = 0; trial < 3 && growth > MOST_GROWTH; trial++) {
+        long smallNanos = Long.MAX_VALUE;
+        long largeNanos = Long.MAX_VALUE;
+        for (int trial = 0; trial < TRIALS; trial++) {
             Check.begin(String.format(Locale.ROOT, name, SMALL));
-            long smallNanos = nanosPerRun(small);
+            smallNanos = Math.min(smallNanos, nanosPerRun(small));
             Check.begin(String.format(Locale.ROOT, name, FACTOR * SMALL));
-            growth = Math.min(growth, (double) nanosPerRun(large) / smallNanos);
+            largeNanos = Math.min(largeNanos, nanosPerRun(large));
         }
         Check.recording = true;
+        double growth = (double) largeNanos / smallNanos;
         if (growth > MOST_GROWTH) {
             throw Check.wrong(String.format(
                     Locale.ROOT,
@@ -73,7 +76,7 @@ final class Timing {
             return;
         }
         long least = Long.MAX_VALUE;
-        for (int trial = 0; trial < 3; trial++) {
+        for (int trial = 0; trial < TRIALS; trial++) {
             Check.begin(name);
             least = Math.min(least, nanosPerRun(job));
         }
