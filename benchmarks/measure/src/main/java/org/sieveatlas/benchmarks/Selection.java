@@ -3,6 +3,7 @@ package org.sieveatlas.benchmarks;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.sieveatlas.api.Catalog;
 import org.sieveatlas.api.Sieve;
@@ -34,14 +35,13 @@ record Selection(List<Sieve> sieves, List<SideBenchmark> sides) {
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
+        Map<String, SideBenchmark> sides = SideBenchmark.byId(plan);
         return new Selection(
                 chosen.stream()
-                        .filter(name -> SideBenchmark.named(name, plan).isEmpty())
+                        .filter(name -> !sides.containsKey(name))
                         .map(catalog::get)
                         .toList(),
-                chosen.stream()
-                        .flatMap(name -> SideBenchmark.named(name, plan).stream())
-                        .toList());
+                chosen.stream().filter(sides::containsKey).map(sides::get).toList());
     }
 
     List<String> ids() {

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sieveatlas.benchmarks.Fork.Iterations;
 import org.sieveatlas.benchmarks.suites.ArrayWalk;
@@ -48,10 +48,9 @@ record SideBenchmark(String id, List<List<Fork>> turns, Map<String, List<Line>> 
     /** Above this n, compiling is a small part of finding the totients, and a run is not warmed up. */
     private static final long WARMED_TOTIENT_N = 1_000_000;
 
-    static Optional<SideBenchmark> named(String id, Plan plan) {
+    static Map<String, SideBenchmark> byId(Plan plan) {
         return Stream.of(idleProbe(), caches(), counting(), totients(plan))
-                .filter(side -> side.id.equals(id))
-                .findFirst();
+                .collect(Collectors.toMap(SideBenchmark::id, side -> side));
     }
 
     /** Throws {@link ResultFileException} if a file that this would replace cannot be read. */
