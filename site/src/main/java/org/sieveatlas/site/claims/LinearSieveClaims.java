@@ -120,9 +120,10 @@ final class LinearSieveClaims {
             table.row(sieve.link(page))
                     .text(order(sieve, shown).map(String::valueOf).collect(joining("\u2002")));
         }
-        int common = Arrays.mismatch(
-                order(linear, CHECKED_N).toArray(), order(griesMisra, CHECKED_N).toArray());
         List<Crossing> crossings = Recording.of(linear.sieve(), CHECKED_N).crossings();
+        int common = Arrays.mismatch(
+                crossings.stream().map(Crossing::x).toArray(),
+                order(griesMisra, CHECKED_N).toArray());
         List<Long> cofactors = crossings.stream().map(Crossing::cofactor).toList();
         boolean onBranch = cofactors.equals(cofactors.stream().sorted().toList())
                 && crossings.stream().allMatch(crossing -> crossing.p() == leastFactor(crossing.x()));
