@@ -6,17 +6,13 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.LongConsumer;
 import org.sieveatlas.api.Bounds;
+import org.sieveatlas.eratosthenes.library.Internals.Source;
 
 /**
  * The primes of a window from the greatest down. Each slice is sieved upwards into a bit set when it is reached, and
  * read backwards. The slices widen, so the work follows the position reached and not the start.
  */
-public final class DescendingPrimes extends Spliterators.AbstractLongSpliterator {
-    /** Something that lists the primes of a window in increasing order. */
-    public interface Source {
-        void forEach(long start, long stop, LongConsumer primes);
-    }
-
+final class DescendingPrimes extends Spliterators.AbstractLongSpliterator {
     private static final long FIRST_WIDTH = 1 << 10;
     private static final long WIDEST = 1 << 30;
 
@@ -46,7 +42,7 @@ public final class DescendingPrimes extends Spliterators.AbstractLongSpliterator
      * @param beginsAnywhere whether a narrow slice is less work for the source than a wide one with the same stop
      * @param maxBytes the most that a slice's bits may take
      */
-    public DescendingPrimes(long start, long stop, Source source, boolean beginsAnywhere, long maxBytes) {
+    DescendingPrimes(long start, long stop, Source source, boolean beginsAnywhere, long maxBytes) {
         super(Long.MAX_VALUE, ORDERED | DISTINCT | NONNULL | IMMUTABLE);
         this.start = Math.max(start, 2);
         this.source = source;

@@ -63,7 +63,7 @@ public final class Internals {
     /** Returns what the source lists, from the greatest down; see {@link DescendingPrimes}. */
     public static Spliterator.OfLong descending(
             long start, long stop, Source source, boolean beginsAnywhere, long maxBytes) {
-        return new DescendingPrimes(start, stop, source::forEach, beginsAnywhere, maxBytes);
+        return new DescendingPrimes(start, stop, source, beginsAnywhere, maxBytes);
     }
 
     public static long countByLegendre(long x) {

@@ -16,7 +16,7 @@ public final class PrimeTable {
 
     public PrimeTable(int limit) {
         counts = sieve(limit);
-        primes = Arrays.copyOf(new int[] {2, 3, 5}, Wheel30.PRIMES + counts.total());
+        primes = Arrays.copyOf(Wheel30.LEFT_OUT, Wheel30.PRIMES + counts.total());
         for (int w = 0, k = Wheel30.PRIMES; w < counts.words.length; w++) {
             k = list(w, k);
         }

@@ -10,8 +10,6 @@ import org.sieveatlas.eratosthenes.tuned.threads.Interruption;
 public final class SmallTable {
     public static final int LIMIT = 1 << 22;
 
-    private static final long[] OFF_THE_WHEEL = {2, 3, 5};
-
     /** Null at first. Threads may make it at the same time, and any of their tables will do. */
     private static volatile SmallTable latest;
 
@@ -48,7 +46,7 @@ public final class SmallTable {
     /** Returns prime number n, which must be in the table. */
     public long nth(int n) {
         if (n <= Wheel30.PRIMES) {
-            return OFF_THE_WHEEL[n - 1];
+            return Wheel30.LEFT_OUT[n - 1];
         }
         int w = counts.wordOf(n - Wheel30.PRIMES);
         long bits = counts.words[w];
@@ -61,7 +59,7 @@ public final class SmallTable {
     /** Puts so many primes from {@code start} on at the front of the array. The table must have enough. */
     public void fill(long[] primes, int count, long start) {
         int n = 0;
-        for (long p : OFF_THE_WHEEL) {
+        for (long p : Wheel30.LEFT_OUT) {
             if (p >= start && n < count) {
                 primes[n++] = p;
             }

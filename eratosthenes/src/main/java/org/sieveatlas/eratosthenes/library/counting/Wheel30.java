@@ -5,7 +5,9 @@ final class Wheel30 {
     static final int PER_BYTE = 30;
     static final int PER_WORD = 240;
 
-    /** How many primes the layout leaves out: 2, 3 and 5. So it is also the index of 7, the first sieving prime. */
+    static final int[] LEFT_OUT = {2, 3, 5};
+
+    /** How many primes the layout leaves out. So it is also the index of 7, the first sieving prime. */
     static final int PRIMES = 3;
 
     private static final int[] RESIDUES = {1, 7, 11, 13, 17, 19, 23, 29};
