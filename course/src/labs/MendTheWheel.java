@@ -104,16 +104,17 @@ class MendTheWheel {
     }
 
     private static final class Checker {
+        static final int[] LAST_PRIMES = {3, 5, 7, 11, 13, 17};
         static final int LARGEST = 2 * 3 * 5 * 7 * 11 * 13 * 17;
 
         static void run() {
             Check.eachLimit(2, LARGEST, Checker::sieve);
             Runner.SCREEN.println("Part 1 is right.");
-            IntStream.of(3, 5, 7, 11, 13, 17).forEach(Checker::checkPrediction);
+            IntStream.of(LAST_PRIMES).forEach(Checker::checkPrediction);
         }
 
         static void runOne(int n) {
-            IntStream.of(3, 5, 7, 11, 13, 17)
+            IntStream.of(LAST_PRIMES)
                     .filter(last -> productOfPrimes(last) == n)
                     .findFirst()
                     .ifPresentOrElse(Checker::checkPrediction, () -> sieve(n));

@@ -32,8 +32,7 @@ final class Typesetter {
         article.select("table.tableblock").wrap("<div class=\"table-scroll\"></div>");
         article.select("pre, .table-scroll, .math.display").attr("tabindex", "0"); // A keyboard can scroll them.
         article.select("b.conum").forEach(Typesetter::setCallout);
-        article.select(".rouge :is(.n, .na, .o, .p)")
-                .unwrap(); // These tokens have no colour, and are most of a listing.
+        article.select(".rouge :is(.n, .na, .o, .p)").unwrap(); // Most tokens have no colour, and need no span.
         article.select("th:not(:has(*)):not(:matches(\\S))").tagName("td");
         for (Element heading : article.select("h2[id], h3[id]")) {
             heading.appendElement("a")

@@ -45,8 +45,7 @@ public final class Chromium {
     }
 
     static Optional<Path> installed(Map<String, String> environment, Path top) {
-        // Windows spells the names in any case, as in Path. One that is not set gives a relative path, which is
-        // dropped.
+        // Windows spells the names in any case. One that is not set gives a relative path, which is dropped.
         Map<String, String> variables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         variables.putAll(environment);
         List<Path> places = new ArrayList<>();

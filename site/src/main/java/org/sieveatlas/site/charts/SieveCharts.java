@@ -13,7 +13,6 @@ import org.sieveatlas.site.measured.Results;
 
 /** Charts with a line for each sieve. */
 public final class SieveCharts {
-
     private SieveCharts() {}
 
     /** Returns the figure of a few sieves under a key. A page that comes before the lesson on caches marks none. */
